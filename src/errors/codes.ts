@@ -1,0 +1,22 @@
+/** What went wrong, as a `PhmlError` reports it. docs/errors.md gives the remedy for each. */
+export type ErrorCode =
+  | 'INVALID_OPTION'
+  | 'VIEW_NOT_FOUND'
+  | 'VIEW_OUTSIDE_ROOTS'
+  | 'UNREADABLE_FILE'
+  | 'INVALID_ENCODING'
+  | 'MARKUP_SYNTAX'
+  | 'UNBALANCED_TAG'
+  | 'INVALID_DIRECTIVE'
+  | 'UNKNOWN_COMPONENT'
+  | 'DUPLICATE_COMPONENT'
+  | 'INVALID_PROPS'
+  | 'INVALID_SLOT'
+  | 'PYTHON_SYNTAX'
+  | 'UNSUPPORTED_PYTHON'
+  | 'PYTHON_EXCEPTION'
+  | 'JAVASCRIPT_EXCEPTION'
+  | 'INVALID_VALUE'
+  | 'UNSAFE_VALUE'
+  | 'ASYNC_VIEW'
+  | 'LIMIT_EXCEEDED';

@@ -1,0 +1,44 @@
+import { IndexError, pythonError, typeError, valueError } from '../model/exceptions.js';
+import type { Slice } from '../model/slice.js';
+import { asIndex } from '../protocols/expect.js';
+
+export interface SliceIndices {
+  readonly start: number;
+  readonly stop: number;
+  readonly step: number;
+  readonly count: number;
+}
+
+/** What a slice selects from a sequence of `size` items. */
+export function sliceIndices(slice: Slice, size: number): SliceIndices {
+  const step = sliceBound(slice.step) ?? 1;
+  if (step === 0) throw valueError('slice step cannot be zero');
+  const [lowest, highest] = step > 0 ? [0, size] : [-1, size - 1];
+  const clamp = (bound: number) => Math.max(lowest, Math.min(highest, bound < 0 ? bound + size : bound));
+  const [from, to] = [sliceBound(slice.start), sliceBound(slice.stop)];
+  const start = from === undefined ? (step > 0 ? lowest : highest) : clamp(from);
+  const stop = to === undefined ? (step > 0 ? highest : lowest) : clamp(to);
+  return { start, stop, step, count: Math.max(0, Math.ceil((stop - start) / step)) };
+}
+
+/** A bound of a slice, or of a method such as `str.find`. Undefined for None. */
+export function sliceBound(bound: unknown): number | undefined {
+  if (bound == null) return undefined;
+  const index = asIndex(bound);
+  if (index === undefined) throw typeError('slice indices must be integers or None or have an __index__ method');
+  return Math.max(-Number.MAX_SAFE_INTEGER, Math.min(Number.MAX_SAFE_INTEGER, Number(index)));
+}
+
+export function sliceItems<Item>(items: readonly Item[], slice: Slice): Item[] {
+  const { start, step, count } = sliceIndices(slice, items.length);
+  if (step === 1) return items.slice(start, start + count);
+  const span = step > 0 ? items.slice(start, start + count * step) : items.slice(0, start + 1).reverse();
+  return span.filter((_, index) => index % step === 0 && index / Math.abs(step) < count);
+}
+
+/** The position that an index means, counting a negative one from the end. `what` starts the error's message. */
+export function positionIn(size: number, index: number | bigint, what: string): number {
+  const position = Number(index) + (index < 0 ? size : 0);
+  if (position < 0 || position >= size) throw pythonError(IndexError, `${what} out of range`);
+  return position;
+}

@@ -1,0 +1,111 @@
+import { Dict, type Mapping } from '../collections/dict.js';
+import { typeError } from '../model/exceptions.js';
+import { asFloat, asInt } from '../model/numbers.js';
+import { unwrap } from '../model/object.js';
+import { isPlainObject, typeName } from '../model/types.js';
+import { equals } from '../protocols/compare.js';
+import { asStr } from '../protocols/expect.js';
+import { hash } from '../protocols/hash.js';
+import { defineField, noteStored } from './to-js.js';
+
+/** The storage of any dict: Python's own, a subclass's, a plain object or a `Map`. Undefined for other types. */
+export function asMapping(value: unknown): Mapping | undefined {
+  const native = unwrap(value);
+  if (native instanceof Dict) return native;
+  if (native instanceof Map) return new MapMapping(native);
+  return isPlainObject(native) ? new ObjectMapping(native) : undefined;
+}
+
+/** An object's keys are strings. An int finds the key that spells it, as it does in JavaScript. */
+class ObjectMapping implements Mapping {
+  constructor(private readonly object: Record<string, unknown>) {}
+
+  get size(): number {
+    return Object.keys(this.object).length;
+  }
+
+  get(key: unknown): unknown {
+    const name = propertyName(key);
+    return name !== undefined && Object.hasOwn(this.object, name) ? (this.object[name] ?? null) : undefined;
+  }
+
+  set(key: unknown, value: unknown): void {
+    const name = propertyName(key);
+    if (name === undefined) throw typeError(`the keys of a JavaScript object are strings, not ${typeName(key)}`);
+    noteStored(this.object, value);
+    if (Object.hasOwn(this.object, name)) this.object[name] = value;
+    else defineField(this.object, name, value);
+  }
+
+  delete(key: unknown): boolean {
+    const name = propertyName(key);
+    return name !== undefined && Object.hasOwn(this.object, name) && delete this.object[name];
+  }
+
+  clear(): void {
+    for (const name of Object.keys(this.object)) delete this.object[name];
+  }
+
+  keys(): Iterable<unknown> {
+    return Object.keys(this.object);
+  }
+
+  entries(): Iterable<readonly [unknown, unknown]> {
+    return Object.entries(this.object);
+  }
+}
+
+function propertyName(key: unknown): string | undefined {
+  const name = asStr(key) ?? asInt(key)?.toString();
+  if (name === undefined) hash(key);
+  return name;
+}
+
+class MapMapping implements Mapping {
+  constructor(private readonly map: Map<unknown, unknown>) {}
+
+  get size(): number {
+    return this.map.size;
+  }
+
+  get(key: unknown): unknown {
+    const stored = storedKey(this.map, key);
+    return this.map.has(stored) ? (this.map.get(stored) ?? null) : undefined;
+  }
+
+  set(key: unknown, value: unknown): void {
+    noteStored(this.map, value);
+    this.map.set(storedKey(this.map, key), value);
+  }
+
+  delete(key: unknown): boolean {
+    return this.map.delete(storedKey(this.map, key));
+  }
+
+  clear(): void {
+    this.map.clear();
+  }
+
+  keys(): Iterable<unknown> {
+    return this.map.keys();
+  }
+
+  entries(): Iterable<readonly [unknown, unknown]> {
+    return this.map.entries();
+  }
+}
+
+/** The key in a host `Map` or `Set` that Python would call equal to `key`, or `key` itself if there is none. */
+export function storedKey(collection: Map<unknown, unknown> | Set<unknown>, key: unknown): unknown {
+  if (typeof key === 'string' || collection.has(key)) return key;
+  const number = asInt(key) ?? asFloat(key);
+  if (number !== undefined) return spellingsOf(number).find((spelling) => collection.has(spelling)) ?? key;
+  for (const stored of collection.keys()) if (equals(stored, key)) return stored;
+  return asStr(key) ?? key;
+}
+
+function spellingsOf(number: number | bigint): unknown[] {
+  if (typeof number === 'bigint') return equals(Number(number), number) ? [number, Number(number)] : [number];
+  if (!Number.isInteger(number)) return [number];
+  return number === 0 || number === 1 ? [number, BigInt(number), number === 1] : [number, BigInt(number)];
+}

@@ -1,0 +1,96 @@
+import { Failure } from '../../failure.js';
+import { Instance, objectType, PyObject, PyType } from './object.js';
+import { Tuple } from './tuple.js';
+
+export class PyException extends Instance {
+  cause: PyException | null = null;
+  context: PyException | null = null;
+  suppressContext = false;
+  /** What carried this exception when it was last raised. It holds the places passed so far. */
+  carrier: PythonError | undefined;
+
+  constructor(
+    type: PyType,
+    public args: Tuple,
+  ) {
+    super(type);
+  }
+}
+
+/** What JavaScript throws when Python raises. */
+export class PythonError extends Failure {
+  constructor(readonly exception: PyException) {
+    super(exception.type === JsError ? 'JAVASCRIPT_EXCEPTION' : 'PYTHON_EXCEPTION');
+    exception.carrier = this;
+  }
+
+  override get name(): string {
+    return this.exception.type.name;
+  }
+
+  /** Lazy, because `__str__` may be the user's code, and most exceptions are caught unread. */
+  override get message(): string {
+    const toText = this.exception.type.lookup('__str__');
+    return toText instanceof PyObject ? String(toText.call?.([this.exception])) : '';
+  }
+}
+
+/** The exception types that are builtins, by name. */
+export const exceptionTypes = new Map<string, PyType>();
+
+export function builtinException(name: string, base: PyType): PyType {
+  const type = new PyType(name, [base]);
+  exceptionTypes.set(name, type);
+  return type;
+}
+
+// Those that the runtime raises itself. `../objects/exceptions.ts` has the rest of the hierarchy.
+export const BaseException = builtinException('BaseException', objectType);
+export const Exception = builtinException('Exception', BaseException);
+export const ArithmeticError = builtinException('ArithmeticError', Exception);
+export const LookupError = builtinException('LookupError', Exception);
+export const AssertionError = builtinException('AssertionError', Exception);
+export const AttributeError = builtinException('AttributeError', Exception);
+export const ImportError = builtinException('ImportError', Exception);
+export const IndexError = builtinException('IndexError', LookupError);
+export const KeyError = builtinException('KeyError', LookupError);
+export const MemoryError = builtinException('MemoryError', Exception);
+export const ModuleNotFoundError = builtinException('ModuleNotFoundError', ImportError);
+export const NameError = builtinException('NameError', Exception);
+export const OverflowError = builtinException('OverflowError', ArithmeticError);
+export const RuntimeError = builtinException('RuntimeError', Exception);
+export const RecursionError = builtinException('RecursionError', RuntimeError);
+export const StopAsyncIteration = builtinException('StopAsyncIteration', Exception);
+export const StopIteration = builtinException('StopIteration', Exception);
+export const PyTypeError = builtinException('TypeError', Exception);
+export const UnboundLocalError = builtinException('UnboundLocalError', NameError);
+export const ValueError = builtinException('ValueError', Exception);
+export const UnicodeError = builtinException('UnicodeError', ValueError);
+export const UnicodeDecodeError = builtinException('UnicodeDecodeError', UnicodeError);
+export const UnicodeEncodeError = builtinException('UnicodeEncodeError', UnicodeError);
+export const ZeroDivisionError = builtinException('ZeroDivisionError', ArithmeticError);
+
+/** What Python sees when JavaScript throws. The thrown value is its carrier's `cause`. */
+export const JsError = new PyType('JsError', [Exception]);
+
+/** `throw pythonError(KeyError, key)` is `raise KeyError(key)`. */
+export function pythonError(type: PyType, ...args: unknown[]): PythonError {
+  return new PythonError(new PyException(type, new Tuple(args)));
+}
+
+export const typeError = (message: string): PythonError => pythonError(PyTypeError, message);
+export const valueError = (message: string): PythonError => pythonError(ValueError, message);
+
+export function isRaised(error: unknown, type: PyType): error is PythonError {
+  return error instanceof PythonError && error.exception.type.isSubtypeOf(type);
+}
+
+/** Runs `action`, and gives undefined if it raises `type`. None comes back as null. */
+export function unlessRaised(type: PyType, action: () => unknown): unknown {
+  try {
+    return action() ?? null;
+  } catch (error) {
+    if (isRaised(error, type)) return undefined;
+    throw error;
+  }
+}

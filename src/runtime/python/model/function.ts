@@ -1,0 +1,107 @@
+import { type Keywords, PyObject, PyType } from './object.js';
+import { type Signature, signatureOf } from './signature.js';
+
+export const builtinFunctionType = new PyType('builtin_function_or_method');
+export const methodDescriptorType = new PyType('method_descriptor');
+export const functionType = new PyType('function');
+export const methodType = new PyType('method');
+
+/** Takes what its `Signature` binds. Declared as a method, so that it may narrow `*rest` and `**more`. */
+export type Code = { code(...args: unknown[]): unknown }['code'];
+
+/** A built-in function. It does not bind to an instance when it is stored in a class. */
+export class PyFunction extends PyObject {
+  #signature: Signature | undefined;
+
+  constructor(
+    readonly qualifiedName: string,
+    readonly notation: string,
+    readonly code: Code,
+  ) {
+    super();
+  }
+
+  get type(): PyType {
+    return builtinFunctionType;
+  }
+
+  get name(): string {
+    return this.qualifiedName.slice(this.qualifiedName.lastIndexOf('.') + 1);
+  }
+
+  get signature(): Signature {
+    this.#signature ??= signatureOf(this.notation);
+    return this.#signature;
+  }
+
+  override call(args: unknown[], keywords?: Keywords): unknown {
+    for (let index = 0; index < args.length; index++) args[index] ??= null;
+    const { signature, code } = this;
+    const fits = signature.isSimple && args.length >= signature.required && args.length <= signature.positional;
+    return code(...this.withDefaults(fits && !keywords ? args : signature.bind(this.qualifiedName, args, keywords)));
+  }
+
+  protected withDefaults(values: unknown[]): unknown[] {
+    return values;
+  }
+}
+
+/** A function that takes the instance as its first argument when it is found on a class. */
+export class Method extends PyFunction {
+  override get type(): PyType {
+    return methodDescriptorType;
+  }
+
+  override bind(instance: unknown): unknown {
+    return instance === undefined ? this : new BoundMethod(this, instance);
+  }
+}
+
+/** A `def` or a `lambda`. */
+export class UserFunction extends Method {
+  #attributes: Map<string, unknown> | undefined;
+
+  /** `defaults` has the default of each optional parameter, at that parameter's index. */
+  constructor(
+    qualifiedName: string,
+    notation: string,
+    code: Code,
+    readonly defaults: readonly unknown[] = [],
+    readonly doc: string | null = null,
+  ) {
+    super(qualifiedName, notation, code);
+  }
+
+  override get type(): PyType {
+    return functionType;
+  }
+
+  override get attributes(): Map<string, unknown> {
+    this.#attributes ??= new Map();
+    return this.#attributes;
+  }
+
+  protected override withDefaults(values: unknown[]): unknown[] {
+    for (let index = 0; index < this.defaults.length; index++) {
+      if (values[index] === undefined) values[index] = this.defaults[index];
+    }
+    return values;
+  }
+}
+
+export class BoundMethod extends PyObject {
+  constructor(
+    readonly callable: PyObject & Required<Pick<PyObject, 'call'>>,
+    readonly self: unknown,
+  ) {
+    super();
+  }
+
+  get type(): PyType {
+    return methodType;
+  }
+
+  override call(args: unknown[], keywords?: Keywords): unknown {
+    return this.callable.call([this.self, ...args], keywords);
+  }
+}
