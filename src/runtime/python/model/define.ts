@@ -70,7 +70,17 @@ class Definition<Self> {
   /** Read-only attributes, keyed by name. */
   getters(table: Table<(self: Self) => unknown>): this {
     for (const [name, read] of Object.entries(table)) {
-      this.type.members.set(name, new Getter(name, (self) => read(this.#self(self, name))));
+      this.type.members.set(name, new Accessor(name, (self) => read(this.#self(self, name))));
+    }
+    return this;
+  }
+
+  /** Attributes that can be assigned, keyed by name. */
+  accessors(table: Table<{ get(self: Self): unknown; set(self: Self, value: unknown): void }>): this {
+    for (const [name, { get, set }] of Object.entries(table)) {
+      const read = (self: unknown) => get(this.#self(self, name));
+      const write = (self: unknown, value: unknown) => set(this.#self(self, name), value ?? null);
+      this.type.members.set(name, new Accessor(name, read, write));
     }
     return this;
   }
@@ -127,25 +137,29 @@ class ClassMethod extends PyFunction {
   }
 }
 
-const getterType = new PyType('getset_descriptor');
+const accessorType = new PyType('getset_descriptor');
 
-class Getter extends PyObject {
+class Accessor extends PyObject {
   constructor(
     private readonly name: string,
     private readonly read: (self: unknown) => unknown,
+    private readonly write?: (self: unknown, value: unknown) => void,
   ) {
     super();
   }
 
   get type(): PyType {
-    return getterType;
+    return accessorType;
   }
 
   override bind(instance: unknown): unknown {
     return instance === undefined ? this : this.read(instance);
   }
 
-  override assign(instance: unknown): never {
-    throw pythonError(AttributeError, `attribute '${this.name}' of '${typeName(instance)}' objects is not writable`);
+  override assign(instance: unknown, value: unknown): void {
+    if (!this.write) {
+      throw pythonError(AttributeError, `attribute '${this.name}' of '${typeName(instance)}' objects is not writable`);
+    }
+    this.write(instance, value);
   }
 }

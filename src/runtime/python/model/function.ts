@@ -12,9 +12,10 @@ export type Code = { code(...args: unknown[]): unknown }['code'];
 /** A built-in function. It does not bind to an instance when it is stored in a class. */
 export class PyFunction extends PyObject {
   #signature: Signature | undefined;
+  #name: string | undefined;
 
   constructor(
-    readonly qualifiedName: string,
+    public qualifiedName: string,
     readonly notation: string,
     readonly code: Code,
   ) {
@@ -26,7 +27,12 @@ export class PyFunction extends PyObject {
   }
 
   get name(): string {
-    return this.qualifiedName.slice(this.qualifiedName.lastIndexOf('.') + 1);
+    return this.#name ?? this.qualifiedName.slice(this.qualifiedName.lastIndexOf('.') + 1);
+  }
+
+  rename(name: string, qualifiedName: string): void {
+    this.#name = name;
+    this.qualifiedName = qualifiedName;
   }
 
   get signature(): Signature {
@@ -38,7 +44,9 @@ export class PyFunction extends PyObject {
     for (let index = 0; index < args.length; index++) args[index] ??= null;
     const { signature, code } = this;
     const fits = signature.isSimple && args.length >= signature.required && args.length <= signature.positional;
-    return code(...this.withDefaults(fits && !keywords ? args : signature.bind(this.qualifiedName, args, keywords)));
+    return code(
+      ...this.withDefaults(fits && !keywords?.size ? args : signature.bind(this.qualifiedName, args, keywords)),
+    );
   }
 
   protected withDefaults(values: unknown[]): unknown[] {
@@ -59,6 +67,7 @@ export class Method extends PyFunction {
 
 /** A `def` or a `lambda`. */
 export class UserFunction extends Method {
+  module: unknown = '__main__';
   #attributes: Map<string, unknown> | undefined;
 
   /** `defaults` has the default of each optional parameter, at that parameter's index. */
@@ -67,7 +76,7 @@ export class UserFunction extends Method {
     notation: string,
     code: Code,
     readonly defaults: readonly unknown[] = [],
-    readonly doc: string | null = null,
+    public doc: unknown = null,
   ) {
     super(qualifiedName, notation, code);
   }
@@ -98,7 +107,8 @@ export class BoundMethod extends PyObject {
   }
 
   get type(): PyType {
-    return methodType;
+    const isBuiltin = this.callable instanceof PyFunction && !(this.callable instanceof UserFunction);
+    return isBuiltin ? builtinFunctionType : methodType;
   }
 
   override call(args: unknown[], keywords?: Keywords): unknown {

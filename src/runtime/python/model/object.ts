@@ -41,13 +41,17 @@ export class PyType extends PyObject {
   construct: PyObject | undefined;
   /** Set for classes that Python code defines; built-in types cannot be changed. */
   metaclass: PyType | undefined;
+  qualifiedName: string;
+  /** False if `__slots__` lists every attribute that an instance may have. */
+  givesDict = true;
 
   constructor(
-    readonly name: string,
+    public name: string,
     readonly bases: readonly PyType[] = [objectType],
     ancestors: readonly PyType[] = bases[0]?.mro ?? [],
   ) {
     super();
+    this.qualifiedName = name;
     this.mro = [this, ...ancestors];
   }
 
@@ -70,14 +74,17 @@ export class PyType extends PyObject {
 }
 
 export const objectType: PyType = new PyType('object', []);
+objectType.givesDict = false;
 export const typeType: PyType = new PyType('type');
 
 /** An instance of a class. If the class extends a built-in type, `native` is the str, list or dict within. */
 export class Instance extends PyObject {
-  readonly #attributes = new Map<string, unknown>();
+  /** Attributes that are not in `__dict__`, such as those of `__slots__`. */
+  slots: Map<string, unknown> | undefined;
+  #attributes = new Map<string, unknown>();
 
   constructor(
-    readonly type: PyType,
+    public type: PyType,
     readonly native?: unknown,
   ) {
     super();
@@ -85,6 +92,15 @@ export class Instance extends PyObject {
 
   override get attributes(): Map<string, unknown> {
     return this.#attributes;
+  }
+
+  override set attributes(attributes: Map<string, unknown>) {
+    this.#attributes = attributes;
+  }
+
+  setSlot(name: string, value: unknown): void {
+    this.slots ??= new Map();
+    this.slots.set(name, value ?? null);
   }
 }
 

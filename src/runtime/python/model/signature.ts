@@ -20,6 +20,8 @@ export class Signature {
   readonly required: number;
   /** Whether every parameter can be filled by position. */
   readonly isSimple: boolean;
+  readonly #rest: number;
+  readonly #more: number;
 
   constructor(notation: string) {
     this.parameters = parseParameters(notation);
@@ -27,16 +29,18 @@ export class Signature {
     this.positional = positional.length;
     this.required = positional.filter(({ optional }) => !optional).length;
     this.isSimple = positional.length === this.parameters.length;
+    this.#rest = this.parameters.findIndex(({ kind }) => kind === 'rest');
+    this.#more = this.parameters.findIndex(({ kind }) => kind === 'keywords');
   }
 
   /** Matches a call's arguments to the parameters. `name` is the function's, for errors. */
   bind(name: string, args: readonly unknown[], keywords: Keywords | undefined): unknown[] {
-    const rest = this.#indexOf('rest');
-    const more = this.#indexOf('keywords');
+    const rest = this.#rest;
+    const more = this.#more;
     const values = args.slice(0, this.positional);
-    const extra: Keywords = new Map();
+    const extra: Keywords | undefined = more >= 0 ? new Map() : undefined;
     if (rest >= 0) values[rest] = args.slice(this.positional);
-    if (more >= 0) values[more] = extra;
+    if (extra) values[more] = extra;
 
     for (const [keyword, value] of keywords ?? []) {
       const index = this.parameters.findIndex((parameter) => parameter.name === keyword && takesKeyword(parameter));
@@ -44,7 +48,7 @@ export class Signature {
         throw typeError(`${name}() got multiple values for argument '${keyword}'`);
       }
       if (index >= 0) values[index] = value ?? null;
-      else if (more >= 0) extra.set(keyword, value ?? null);
+      else if (extra) extra.set(keyword, value ?? null);
       else throw typeError(`${name}() ${this.#describeUnexpected(keyword)}`);
     }
 
@@ -52,10 +56,6 @@ export class Signature {
     const missing = this.parameters.filter(({ optional }, index) => !optional && values[index] === undefined);
     if (missing.length > 0) throw typeError(`${name}() ${describeMissing(missing)}`);
     return values;
-  }
-
-  #indexOf(kind: Parameter['kind']): number {
-    return this.parameters.findIndex((parameter) => parameter.kind === kind);
   }
 
   #describeUnexpected(keyword: string): string {
