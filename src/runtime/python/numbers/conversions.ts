@@ -11,14 +11,9 @@ export function intToFloat(value: Int): number {
 /** The int equal to a float that has been rounded already. */
 export function wholeToInt(value: number): Int {
   if (Number.isSafeInteger(value)) return value + 0;
-  expectFinite(value, 'integer');
+  if (Number.isNaN(value)) throw valueError('cannot convert float NaN to integer');
+  if (!Number.isFinite(value)) throw pythonError(OverflowError, 'cannot convert float infinity to integer');
   return BigInt(value);
-}
-
-/** `target` is what the float was to become. */
-export function expectFinite(value: number, target: string): void {
-  if (Number.isNaN(value)) throw valueError(`cannot convert float NaN to ${target}`);
-  if (!Number.isFinite(value)) throw pythonError(OverflowError, `cannot convert float infinity to ${target}`);
 }
 
 /** A float or an int as the operand of a float operator. Undefined for any other type. */

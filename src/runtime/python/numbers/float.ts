@@ -1,5 +1,5 @@
 import { define } from '../model/define.js';
-import { typeError } from '../model/exceptions.js';
+import { OverflowError, pythonError, typeError, valueError } from '../model/exceptions.js';
 import { asFloat, asInt, type Int, makeFloat, makeInt } from '../model/numbers.js';
 import { type Tuple, tuple } from '../model/tuple.js';
 import { floatType } from '../model/types.js';
@@ -7,7 +7,7 @@ import { comparisons } from '../protocols/compare.js';
 import { expectInt, expectReal, expectStr } from '../protocols/expect.js';
 import { bitLength, decompose } from './binary.js';
 import { asInstanceOf, toFloat } from './construct.js';
-import { asFloatOperand, expectFinite, wholeToInt } from './conversions.js';
+import { asFloatOperand, wholeToInt } from './conversions.js';
 import { floatFromHex, floatToHex } from './float-hex.js';
 import { formatFloat } from './format.js';
 import { defineFormat } from './format-method.js';
@@ -23,7 +23,8 @@ export function refuseModulus(): never {
 }
 
 function integerRatio(value: number): Tuple {
-  expectFinite(value, 'integer ratio');
+  if (Number.isNaN(value)) throw valueError('cannot convert NaN to integer ratio');
+  if (!Number.isFinite(value)) throw pythonError(OverflowError, 'cannot convert Infinity to integer ratio');
   if (Number.isInteger(value)) return tuple(wholeToInt(value), 1);
   const [significand, exponent] = decompose(value);
   const lowestBit = significand & -significand;
