@@ -1,9 +1,11 @@
 import { typeError } from '../model/exceptions.js';
 import { asInt, type Int } from '../model/numbers.js';
 import { typeName } from '../model/types.js';
+import { hashInt } from '../numbers/hash.js';
 import { callSpecial } from './call.js';
 
 export function hash(value: unknown): Int {
+  if (typeof value === 'number' && Number.isSafeInteger(value)) return hashInt(value + 0);
   const result = callSpecial(value, '__hash__');
   if (result === undefined) throw typeError(`unhashable type: '${typeName(value)}'`);
   const int = asInt(result);

@@ -1,11 +1,15 @@
+import { parseFormatSpec } from '../formatting/spec.js';
 import { typeError } from '../model/exceptions.js';
 import { typeName } from '../model/types.js';
+import { formatFloat, formatInt } from '../numbers/format.js';
+import { floatRepr } from '../numbers/repr.js';
 import { callSpecial } from './call.js';
 import { asStr } from './expect.js';
 
 export function str(value: unknown): string {
   if (typeof value === 'string') return value;
-  return Number.isSafeInteger(value) ? `${value}` : textFrom(value, '__str__');
+  if (Number.isSafeInteger(value)) return `${value}`;
+  return typeof value === 'number' && !Number.isInteger(value) ? floatRepr(value) : textFrom(value, '__str__');
 }
 
 export function repr(value: unknown): string {
@@ -25,6 +29,10 @@ export function escapeCodePoint(codePoint: number): string {
 
 export function format(value: unknown, spec: string): string {
   if (spec === '' && (typeof value === 'string' || typeof value === 'number')) return str(value);
+  if (typeof value === 'number') {
+    if (!Number.isInteger(value)) return formatFloat(value, parseFormatSpec(spec, 'float'));
+    if (Number.isSafeInteger(value)) return formatInt(value + 0, parseFormatSpec(spec, 'int'));
+  }
   return textFrom(value, '__format__', spec);
 }
 
