@@ -1,35 +1,57 @@
 /** Python counts a string in code points, and JavaScript in UTF-16 units. They differ only at surrogate pairs. */
 
-const PAIR = /[\ud800-\udbff][\udc00-\udfff]/;
-const PAIRS = new RegExp(PAIR, 'g');
+const HIGH_SURROGATE = /[\ud800-\udbff]/;
 const NO_PAIRS: readonly number[] = [];
 
 /** Below this many units, looking again is cheaper than remembering. */
-const LONG = 48;
+const LONG = 128;
 const REMEMBERED = 4;
-/** The last few long strings, newest first, so that a loop which indexes them is not quadratic. */
+/** The last few long strings, latest first, so that a loop which indexes them is not quadratic. */
 const recent: { text: string; readonly pairs: readonly number[] }[] = [];
 
 /** The index, in code points, of each surrogate pair. */
 function pairsIn(text: string): readonly number[] {
   if (text.length < LONG) return findPairs(text);
-  for (const entry of recent) {
-    if (entry.text !== text) continue;
-    // An equal copy costs a whole comparison, while the very same string costs none.
-    entry.text = text;
-    return entry.pairs;
+  const known = recent.find((entry) => entry.text === text);
+  const entry = known ?? { text, pairs: findPairs(text) };
+  // An equal copy costs a whole comparison, while the very same string costs none.
+  entry.text = text;
+  if (entry !== recent[0]) {
+    recent.splice(known ? recent.indexOf(known) : REMEMBERED - 1, 1);
+    recent.unshift(entry);
   }
-  const pairs = findPairs(text);
-  if (recent.unshift({ text, pairs }) > REMEMBERED) recent.pop();
-  return pairs;
+  return entry.pairs;
 }
 
 function findPairs(text: string): readonly number[] {
-  return PAIR.test(text) ? Array.from(text.matchAll(PAIRS), ({ index }, before) => index - before) : NO_PAIRS;
+  if (!HIGH_SURROGATE.test(text)) return NO_PAIRS;
+  const pairs: number[] = [];
+  for (let offset = 0; offset < text.length; offset++) {
+    if (codePointAt(text, offset) > 0xffff) pairs.push(offset - pairs.length);
+  }
+  return pairs;
+}
+
+/** The offset, in units, of the code point at `index`. */
+function offsetOf(index: number, pairs: readonly number[]): number {
+  let low = 0;
+  let high = pairs.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if ((pairs[middle] ?? index) < index) low = middle + 1;
+    else high = middle;
+  }
+  return index + low;
 }
 
 export function codePointLength(text: string): number {
   return text.length - pairsIn(text).length;
+}
+
+/** The code points from `start` up to `end`, neither of which is negative. */
+export function sliceCodePoints(text: string, start: number, end: number): string {
+  const pairs = pairsIn(text);
+  return text.slice(offsetOf(start, pairs), offsetOf(end, pairs));
 }
 
 /** Orders by code point: negative, zero or positive. */
@@ -42,6 +64,26 @@ export function compareStrings(a: string, b: string): number {
   return codePointAt(a, offset) - codePointAt(b, offset);
 }
 
+/** Like `indexOf`, except that a lone surrogate does not match half of a pair. */
+export function findFirst(text: string, part: string, from = 0): number {
+  let found = text.indexOf(part, from);
+  while (found >= 0 && cutsPair(text, found, part)) found = text.indexOf(part, found + 1);
+  return found;
+}
+
+/** The offset of the last `part` that ends at or before `end`, or -1. */
+export function findLast(text: string, part: string, end = text.length): number {
+  for (let from = end - part.length; from >= 0; from--) {
+    from = text.lastIndexOf(part, from);
+    if (from < 0 || !cutsPair(text, from, part)) return from;
+  }
+  return -1;
+}
+
+function cutsPair(text: string, offset: number, part: string): boolean {
+  return splitsPair(text, offset) || splitsPair(text, offset + part.length);
+}
+
 /** Whether an offset, in units, falls between the halves of a surrogate pair. */
 export function splitsPair(text: string, offset: number): boolean {
   return offset > 0 && codePointAt(text, offset - 1) > 0xffff;
@@ -49,4 +91,8 @@ export function splitsPair(text: string, offset: number): boolean {
 
 export function codePointAt(text: string, offset: number): number {
   return text.codePointAt(offset) ?? 0;
+}
+
+export function firstCharacter(text: string): string {
+  return text.slice(0, splitsPair(text, 1) ? 2 : 1);
 }
