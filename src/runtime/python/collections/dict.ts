@@ -22,16 +22,23 @@ export interface Mapping {
  * equal without being identical, as `(1, 2)` or `True` and `1` are, so the first of them starts an index by hash.
  */
 export class Dict extends PyObject implements Mapping {
-  readonly #values = new Map<unknown, unknown>();
+  readonly #values: Map<unknown, unknown>;
   #keysByHash: Map<Int, unknown[]> | undefined;
 
-  constructor(entries: Iterable<readonly [key: unknown, value: unknown]> = []) {
+  /** `table` is given by an object that shows its attributes as `__dict__`. */
+  constructor(entries: Iterable<readonly [key: unknown, value: unknown]> = [], table = new Map<unknown, unknown>()) {
     super();
+    this.#values = table;
     for (const [key, value] of entries) this.set(key, value);
   }
 
   get type(): PyType {
     return dictType;
+  }
+
+  /** For an object that takes this dict as its `__dict__`. */
+  get table(): Map<unknown, unknown> {
+    return this.#values;
   }
 
   get size(): number {

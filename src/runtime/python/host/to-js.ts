@@ -32,7 +32,8 @@ function convertObject(value: object, seen: Map<object, unknown>): unknown {
   if (value.toJs) return value.toJs(convert);
   if (value instanceof Instance && value.native !== undefined) return convert(value.native);
   if (isCallable(value)) return callbackFor(value);
-  return value instanceof Instance ? convertEntries(value, [...value.attributes], seen, convert) : value;
+  if (!(value instanceof Instance)) return value;
+  return convertEntries(value, [...(value.slots ?? []), ...value.attributes], seen, convert);
 }
 
 type Entries = readonly (readonly [unknown, unknown])[];

@@ -1,5 +1,5 @@
 import { Failure } from '../../failure.js';
-import { Instance, objectType, PyObject, PyType } from './object.js';
+import { Instance, objectType, PyObject, PyType, unwrap } from './object.js';
 import { Tuple } from './tuple.js';
 
 export class PyException extends Instance {
@@ -15,7 +15,15 @@ export class PyException extends Instance {
   ) {
     super(type);
   }
+
+  /** JavaScript gets an `Error`, or the very value that it threw. */
+  override toJs(): unknown {
+    const carrier = this.carrier ?? new PythonError(this);
+    return 'cause' in carrier ? carrier.cause : carrier;
+  }
 }
+
+const UNPRINTABLE = '<exception str() failed>';
 
 /** What JavaScript throws when Python raises. */
 export class PythonError extends Failure {
@@ -30,8 +38,13 @@ export class PythonError extends Failure {
 
   /** Lazy, because `__str__` may be the user's code, and most exceptions are caught unread. */
   override get message(): string {
-    const toText = this.exception.type.lookup('__str__');
-    return toText instanceof PyObject ? String(toText.call?.([this.exception])) : '';
+    try {
+      const toText = this.exception.type.lookup('__str__');
+      const text = toText instanceof PyObject ? unwrap(toText.call?.([this.exception])) : undefined;
+      return typeof text === 'string' ? text : UNPRINTABLE;
+    } catch {
+      return UNPRINTABLE;
+    }
   }
 }
 

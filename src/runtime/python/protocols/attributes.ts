@@ -1,5 +1,5 @@
 import { AttributeError, isRaised, type PythonError, pythonError, typeError } from '../model/exceptions.js';
-import { Instance, objectType, PyObject, PyType } from '../model/object.js';
+import { Instance, PyObject, PyType } from '../model/object.js';
 import { typeName, typeOf } from '../model/types.js';
 import { bindMember, callMember, callSpecial } from './call.js';
 import { findHostAttribute } from './host-members.js';
@@ -8,27 +8,29 @@ import { findHostAttribute } from './host-members.js';
 export function findAttribute(value: unknown, name: string): unknown {
   if (!(value instanceof PyObject)) return findHostAttribute(value, name);
   if (value.findAttribute) return value.findAttribute(name);
-  const fallback = value.type.lookup('__getattr__');
   try {
     const found = findWithoutFallback(value, name);
-    if (found !== undefined || fallback === undefined) return found;
+    if (found !== undefined) return found;
   } catch (error) {
-    if (fallback === undefined || !isRaised(error, AttributeError)) throw error;
+    if (!isRaised(error, AttributeError) || value.type.lookup('__getattr__') == null) throw error;
   }
-  return callMember(fallback, value, [name]) ?? null;
+  return callSpecial(value, '__getattr__', name);
 }
 
 function findWithoutFallback(object: PyObject, name: string): unknown {
-  const hook = object instanceof Instance ? object.type.lookup('__getattribute__') : undefined;
-  const isOverridden = hook !== undefined && hook !== objectType.members.get('__getattribute__');
-  return isOverridden ? (callMember(hook, object, [name]) ?? null) : findPlainAttribute(object, name);
+  // Only classes written in Python override the hook, so the search leaves out the built-in ones.
+  for (const type of object.type.mro) {
+    const hook = type.metaclass && type.members.get('__getattribute__');
+    if (hook !== undefined) return callMember(hook, object, [name]) ?? null;
+  }
+  return findPlainAttribute(object, name);
 }
 
 /** `object.__getattribute__`: data descriptors, then the object's own attributes, then the rest of its class. */
 export function findPlainAttribute(object: PyObject, name: string): unknown {
   const { type } = object;
   const member = type.lookup(name);
-  if (!isDataDescriptor(member)) {
+  if (!takesPrecedence(member)) {
     const own =
       object instanceof PyType ? bindMember(object.lookup(name), undefined, object) : object.attributes?.get(name);
     if (own !== undefined) return own;
@@ -36,8 +38,13 @@ export function findPlainAttribute(object: PyObject, name: string): unknown {
   return bindMember(member, object, type);
 }
 
+/** A data descriptor with no `__get__` guards assignment alone. */
+function takesPrecedence(member: unknown): boolean {
+  return isDataDescriptor(member) && (member.bind !== undefined || member.type.lookup('__get__') !== undefined);
+}
+
 function isDataDescriptor(member: unknown): member is PyObject {
-  if (member instanceof Instance) return member.type.lookup('__set__') !== undefined;
+  if (member instanceof Instance) return (member.type.lookup('__set__') ?? member.type.lookup('__delete__')) != null;
   return member instanceof PyObject && member.assign !== undefined;
 }
 
@@ -49,7 +56,10 @@ export function getAttribute(value: unknown, name: string): unknown {
 
 export function noSuchAttribute(value: unknown, name: string): PythonError {
   const owner = value instanceof PyType ? `type object '${value.name}'` : `'${typeName(value)}' object`;
-  return pythonError(AttributeError, `${owner} has no attribute '${name}'`);
+  const error = pythonError(AttributeError, `${owner} has no attribute '${name}'`);
+  error.exception.setSlot('name', name);
+  error.exception.setSlot('obj', value);
+  return error;
 }
 
 export function setAttribute(target: unknown, name: string, value: unknown): void {
@@ -65,7 +75,7 @@ export function setPlainAttribute(target: unknown, name: string, value: unknown)
   const member = typeOf(target).lookup(name);
   if (!isDataDescriptor(member)) ownAttributes(target, name).set(name, value ?? null);
   else if (member.assign) member.assign(target, value);
-  else callSpecial(member, '__set__', target, value);
+  else if (callSpecial(member, '__set__', target, value) === undefined) throw pythonError(AttributeError, '__set__');
 }
 
 /** `object.__delattr__`. */
@@ -82,7 +92,16 @@ function ownAttributes(target: unknown, name: string): Map<string, unknown> {
     if (target.metaclass) return target.members;
     throw typeError(`cannot set '${name}' attribute of immutable type '${target.name}'`);
   }
-  const attributes = target instanceof PyObject ? target.attributes : undefined;
-  if (!attributes) throw noSuchAttribute(target, name);
-  return attributes;
+  const attributes = findOwnAttributes(target);
+  if (attributes) return attributes;
+  const problem =
+    typeOf(target).lookup(name) === undefined
+      ? `has no attribute '${name}' and no __dict__ for setting new attributes`
+      : `attribute '${name}' is read-only`;
+  throw pythonError(AttributeError, `'${typeName(target)}' object ${problem}`);
+}
+
+/** What `__dict__` holds, for a value other than a class. */
+export function findOwnAttributes(value: unknown): Map<string, unknown> | undefined {
+  return value instanceof PyObject && value.type.givesDict ? value.attributes : undefined;
 }

@@ -1,0 +1,22 @@
+import { typeError } from '../model/exceptions.js';
+import { objectType, type PyType } from '../model/object.js';
+
+/** The built-in type whose value the instances of `type` hold: `str`, `BaseException`, or else `object`. */
+export function layoutOf(type: PyType): PyType {
+  return (
+    type.mro.findLast((base) => base !== objectType && !base.metaclass && base.members.has('__new__')) ?? objectType
+  );
+}
+
+const FINAL_TYPES = new Set(
+  `bool NoneType NotImplementedType ellipsis range slice function method builtin_function_or_method generator
+   coroutine async_generator mappingproxy Union JsObject JsFunction`.split(/\s+/),
+);
+
+export function checkBases(bases: readonly PyType[]): void {
+  const final = bases.find((base) => !base.metaclass && FINAL_TYPES.has(base.name));
+  if (final) throw typeError(`type '${final.name}' is not an acceptable base type`);
+  const layouts = new Set(bases.map(layoutOf));
+  layouts.delete(objectType);
+  if (layouts.size > 1) throw typeError('multiple bases have instance lay-out conflict');
+}
