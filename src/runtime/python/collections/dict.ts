@@ -1,13 +1,14 @@
-import type { Int } from '../model/numbers.js';
 import { PyObject, type PyType } from '../model/object.js';
 import { dictType } from '../model/types.js';
 import { findPlainAttribute } from '../protocols/attributes.js';
-import { equals } from '../protocols/compare.js';
-import { hash } from '../protocols/hash.js';
+import { HashTable } from './hash-table.js';
+import { hashed } from './hashing.js';
 
 /** What dict methods need, whether the dict was made in Python or is the host's object or `Map`. */
 export interface Mapping {
   readonly size: number;
+  /** Where `size` is slow to read: a number that changes with it, and is quick. */
+  readonly sizeStamp?: number;
   /** Undefined if the key is absent; None is null. */
   get(key: unknown): unknown;
   set(key: unknown, value: unknown): void;
@@ -23,12 +24,17 @@ export interface Mapping {
  */
 export class Dict extends PyObject implements Mapping {
   readonly #values: Map<unknown, unknown>;
-  #keysByHash: Map<Int, unknown[]> | undefined;
+  #index: HashTable | undefined;
+  /** The keys in order, among some that are gone. A `Map` cannot be read from its end, so `lastKey` starts this. */
+  #history: unknown[] | undefined;
+  /** Whether an object also writes to the table, which the history and the index do not see. */
+  #isShared: boolean;
 
   /** `table` is given by an object that shows its attributes as `__dict__`. */
-  constructor(entries: Iterable<readonly [key: unknown, value: unknown]> = [], table = new Map<unknown, unknown>()) {
+  constructor(entries: Iterable<readonly [key: unknown, value: unknown]> = [], table?: Map<unknown, unknown>) {
     super();
-    this.#values = table;
+    this.#values = table ?? new Map();
+    this.#isShared = table !== undefined;
     for (const [key, value] of entries) this.set(key, value);
   }
 
@@ -38,6 +44,7 @@ export class Dict extends PyObject implements Mapping {
 
   /** For an object that takes this dict as its `__dict__`. */
   get table(): Map<unknown, unknown> {
+    this.#isShared = true;
     return this.#values;
   }
 
@@ -46,25 +53,37 @@ export class Dict extends PyObject implements Mapping {
   }
 
   get(key: unknown): unknown {
-    return this.#values.get(this.#storedKey(key));
+    const value = this.#values.get(key);
+    if (value !== undefined || this.#needsNoIndex(key)) return value;
+    const entry = this.#hashIndex().find(hashed(key, 'dict key'));
+    return entry && this.#values.get(entry.item);
   }
 
   set(key: unknown, value: unknown): void {
-    const stored = this.#storedKey(key);
-    if (this.#keysByHash && !this.#values.has(stored)) addToIndex(this.#keysByHash, stored);
+    const isStored = this.#needsNoIndex(key) || this.#values.has(key);
+    const stored = isStored ? key : this.#hashIndex().add(hashed(key, 'dict key')).item;
+    if (this.#history && !this.#values.has(stored) && this.#history.push(stored) > 2 * this.size + 16) {
+      this.#history = undefined;
+    }
     this.#values.set(stored, value ?? null);
   }
 
   delete(key: unknown): boolean {
-    const stored = this.#storedKey(key);
-    if (!this.#values.delete(stored)) return false;
-    if (this.#keysByHash) removeFromIndex(this.#keysByHash, stored);
-    return true;
+    if (this.#needsNoIndex(key)) return this.#values.delete(key);
+    const entry = this.#hashIndex().delete(hashed(key, 'dict key'));
+    return this.#values.delete(entry ? entry.item : key);
   }
 
   clear(): void {
     this.#values.clear();
-    this.#keysByHash = undefined;
+    this.#index = this.#history = undefined;
+  }
+
+  /** The newest key, or undefined if there is none. */
+  lastKey(): unknown {
+    if (!this.#history || this.#isShared) this.#history = [...this.#values.keys()];
+    while (this.#history.length > 0 && !this.#values.has(this.#history.at(-1))) this.#history.pop();
+    return this.#history.at(-1);
   }
 
   keys(): Iterable<unknown> {
@@ -81,32 +100,15 @@ export class Dict extends PyObject implements Mapping {
     return member === undefined ? this.get(name) : member;
   }
 
-  /** The key in the table that equals `key`, or `key` itself if there is none. */
-  #storedKey(key: unknown): unknown {
-    const wanted = key ?? null;
-    if (isOnlyEqualToItself(wanted) && (!this.#keysByHash || this.#values.has(wanted))) return wanted;
-    const wantedHash = hash(wanted);
-    if (!this.#keysByHash) {
-      this.#keysByHash = new Map();
-      for (const stored of this.#values.keys()) addToIndex(this.#keysByHash, stored);
-    }
-    for (const stored of this.#keysByHash.get(wantedHash) ?? []) if (equals(stored, wanted)) return stored;
-    return wanted;
+  #needsNoIndex(key: unknown): boolean {
+    return !this.#index && (typeof key === 'string' || typeof key === 'number' || key === null);
   }
-}
 
-function isOnlyEqualToItself(key: unknown): boolean {
-  return typeof key === 'string' || typeof key === 'number' || key === null;
-}
-
-function addToIndex(index: Map<Int, unknown[]>, key: unknown): void {
-  const keyHash = hash(key);
-  index.set(keyHash, [...(index.get(keyHash) ?? []), key]);
-}
-
-function removeFromIndex(index: Map<Int, unknown[]>, key: unknown): void {
-  const keyHash = hash(key);
-  const others = index.get(keyHash)?.filter((stored) => !Object.is(stored, key)) ?? [];
-  if (others.length > 0) index.set(keyHash, others);
-  else index.delete(keyHash);
+  #hashIndex(): HashTable {
+    if (!this.#index) {
+      this.#index = new HashTable();
+      for (const key of this.#values.keys()) this.#index.add(hashed(key, 'dict key'));
+    }
+    return this.#index;
+  }
 }

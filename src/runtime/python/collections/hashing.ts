@@ -3,6 +3,7 @@ import { type Int, makeInt } from '../model/numbers.js';
 import { Tuple } from '../model/tuple.js';
 import { typeName } from '../model/types.js';
 import { hash } from '../protocols/hash.js';
+import { hashText } from '../text/hash.js';
 
 /** A 64-bit hash as two signed 32-bit halves, which spares the hot paths from `bigint`. */
 export interface Hash {
@@ -18,6 +19,7 @@ const HALF = 2 ** 32;
 
 export function hashOf(value: unknown): Hash {
   if (typeof value === 'number' && Number.isSafeInteger(value)) return split(value === -1 ? -2 : value);
+  if (typeof value === 'string') return split(hashText(value));
   return value instanceof Tuple ? hashTuple(value.items) : split(hash(value));
 }
 

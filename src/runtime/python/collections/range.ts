@@ -72,9 +72,10 @@ class Counter implements Iterator<number> {
   ) {}
 
   // With a single result literal, V8 does not allocate it once the call is inlined.
-  next(): IteratorResult<number, number> {
-    const value = this.upcoming;
+  next(): IteratorResult<number> {
+    const done = this.remaining-- <= 0;
+    const value = done ? undefined : this.upcoming;
     this.upcoming += this.step;
-    return { value, done: this.remaining-- <= 0 };
+    return { value, done } as IteratorResult<number>;
   }
 }

@@ -1,11 +1,12 @@
 import { Dict, type Mapping } from '../collections/dict.js';
+import { hashed } from '../collections/hashing.js';
+import { isSame } from '../collections/ordering.js';
 import { typeError } from '../model/exceptions.js';
 import { asFloat, asInt } from '../model/numbers.js';
-import { unwrap } from '../model/object.js';
+import { PyObject, unwrap } from '../model/object.js';
 import { isPlainObject, typeName } from '../model/types.js';
 import { equals } from '../protocols/compare.js';
 import { asStr } from '../protocols/expect.js';
-import { hash } from '../protocols/hash.js';
 import { defineField, noteStored } from './to-js.js';
 
 /** The storage of any dict: Python's own, a subclass's, a plain object or a `Map`. Undefined for other types. */
@@ -16,12 +17,19 @@ export function asMapping(value: unknown): Mapping | undefined {
   return isPlainObject(native) ? new ObjectMapping(native) : undefined;
 }
 
+/** How many keys Python has added to each object, less those that it has removed. */
+const growth = new WeakMap<object, number>();
+
 /** An object's keys are strings. An int finds the key that spells it, as it does in JavaScript. */
 class ObjectMapping implements Mapping {
   constructor(private readonly object: Record<string, unknown>) {}
 
   get size(): number {
     return Object.keys(this.object).length;
+  }
+
+  get sizeStamp(): number {
+    return growth.get(this.object) ?? 0;
   }
 
   get(key: unknown): unknown {
@@ -34,16 +42,22 @@ class ObjectMapping implements Mapping {
     if (name === undefined) throw typeError(`the keys of a JavaScript object are strings, not ${typeName(key)}`);
     noteStored(this.object, value);
     if (Object.hasOwn(this.object, name)) this.object[name] = value;
-    else defineField(this.object, name, value);
+    else {
+      defineField(this.object, name, value);
+      growth.set(this.object, this.sizeStamp + 1);
+    }
   }
 
   delete(key: unknown): boolean {
     const name = propertyName(key);
-    return name !== undefined && Object.hasOwn(this.object, name) && delete this.object[name];
+    if (name === undefined || !Object.hasOwn(this.object, name)) return false;
+    delete this.object[name];
+    growth.set(this.object, this.sizeStamp - 1);
+    return true;
   }
 
   clear(): void {
-    for (const name of Object.keys(this.object)) delete this.object[name];
+    for (const name of Object.keys(this.object)) this.delete(name);
   }
 
   keys(): Iterable<unknown> {
@@ -56,8 +70,9 @@ class ObjectMapping implements Mapping {
 }
 
 function propertyName(key: unknown): string | undefined {
+  if (typeof key === 'string') return key;
   const name = asStr(key) ?? asInt(key)?.toString();
-  if (name === undefined) hash(key);
+  if (name === undefined) hashed(key, 'dict key');
   return name;
 }
 
@@ -98,9 +113,12 @@ class MapMapping implements Mapping {
 /** The key in a host `Map` or `Set` that Python would call equal to `key`, or `key` itself if there is none. */
 export function storedKey(collection: Map<unknown, unknown> | Set<unknown>, key: unknown): unknown {
   if (typeof key === 'string' || collection.has(key)) return key;
+  if (key == null) return collection.has(undefined) ? undefined : null;
   const number = asInt(key) ?? asFloat(key);
   if (number !== undefined) return spellingsOf(number).find((spelling) => collection.has(spelling)) ?? key;
-  for (const stored of collection.keys()) if (equals(stored, key)) return stored;
+  // The host's own objects are keys by identity, so only Python's must be hashable.
+  if (key instanceof PyObject) hashed(key, collection instanceof Map ? 'dict key' : 'set element');
+  for (const stored of collection.keys()) if (isSame(stored, key)) return stored;
   return asStr(key) ?? key;
 }
 

@@ -51,8 +51,12 @@ function convertEntries(source: object, entries: Entries, seen: Map<object, unkn
 }
 
 function convertHostContainer(container: object, seen: Map<object, unknown>, convert: Convert): unknown {
-  const entries: Entries = container instanceof Map ? [...container] : Object.entries(container);
   seen.set(container, container);
+  if (container instanceof Set) {
+    const holdsPythonValue = [...container].some((item) => item instanceof PyObject);
+    return holdsPythonValue ? new Set([...container].map(convert)) : container;
+  }
+  const entries: Entries = container instanceof Map ? [...container] : Object.entries(container);
   const isPlain = entries.every(([, value]) => Object.is(convert(value), value));
   return isPlain ? container : convertEntries(container, entries, seen, convert);
 }
