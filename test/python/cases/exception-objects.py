@@ -42,6 +42,19 @@ except AttributeError as error:
 found
 #=> ('nothing', [])
 
+"é€".encode("ascii")
+#=> raises UnicodeEncodeError: 'ascii' codec can't encode characters in position 0-1: ordinal not in range(128)
+
+"a€".encode("latin-1")
+#=> raises UnicodeEncodeError: 'latin-1' codec can't encode character '\u20ac' in position 1: ordinal not in range(256)
+
+b"a\xff".decode()
+#=> raises UnicodeDecodeError: 'utf-8' codec can't decode byte 0xff in position 1: invalid start byte
+
+e = UnicodeDecodeError("utf-8", b"abc", 0, 2, "bad")
+str(e), e.encoding, e.object, e.start, e.end, e.reason, str(SyntaxError("a")), str(SyntaxError())
+#=> ("'utf-8' codec can't decode bytes in position 0-1: bad", 'utf-8', b'abc', 0, 2, 'bad', 'a', 'None')
+
 raise 1
 0
 #=> raises TypeError: exceptions must derive from BaseException

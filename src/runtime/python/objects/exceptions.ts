@@ -1,3 +1,4 @@
+import { unsupported } from '../../failure.js';
 import { define, instancesOf } from '../model/define.js';
 import {
   ArithmeticError,
@@ -12,7 +13,6 @@ import {
   RuntimeError,
   StopIteration,
   typeError,
-  UnicodeError,
 } from '../model/exceptions.js';
 import { type Keywords, PyType } from '../model/object.js';
 import { Tuple } from '../model/tuple.js';
@@ -37,7 +37,6 @@ derive(BaseException, 'KeyboardInterrupt');
 derive(Exception, 'BufferError EOFError ReferenceError SystemError');
 derive(ArithmeticError, 'FloatingPointError');
 derive(RuntimeError, 'NotImplementedError PythonFinalizationError');
-derive(UnicodeError, 'UnicodeTranslateError');
 derive(builtinException('IndentationError', PySyntaxError), 'TabError');
 derive(
   builtinException('Warning', Exception),
@@ -130,6 +129,13 @@ define(BaseException, asException)
 
 define(KeyError, asException).methods({
   '__str__()': (self) => (self.args.items.length === 1 ? repr(self.args.items[0]) : describeArguments(self)),
+});
+
+define(PySyntaxError, asException).methods({
+  '__str__()': (self) => {
+    if (self.args.items.length === 2) throw unsupported('the position of a `SyntaxError`');
+    return str(getAttribute(self, 'msg'));
+  },
 });
 
 define(JsError, asException).methods({

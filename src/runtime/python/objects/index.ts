@@ -3,6 +3,7 @@ import './iterators.js';
 import './os-errors.js';
 import './singletons.js';
 import './type.js';
+import './unicode-errors.js';
 import { functions } from '../model/define.js';
 import { exceptionTypes, JsError } from '../model/exceptions.js';
 import { Ellipsis, NotImplemented, objectType, typeType } from '../model/object.js';

@@ -29,8 +29,8 @@ function overrides(type: PyType, name: string): boolean {
 /** Arguments are an error only if the class has no `__init__` to take them, or if its `__new__` passed them on. */
 function allocate(cls: unknown, args: unknown[], keywords: Keywords): Instance {
   if (!(cls instanceof PyType)) throw typeError(`object.__new__(X): X is not a type object (${typeName(cls)})`);
-  const layout = layoutOf(cls);
-  if (layout !== objectType) throw typeError(`object.__new__(${cls.name}) is not safe, use ${layout.name}.__new__()`);
+  if (layoutOf(cls) !== objectType)
+    throw typeError(`object.__new__(${cls.name}) is not safe, use ${cls.name}.__new__()`);
   if (!cls.metaclass && cls !== objectType) throw typeError(`cannot create '${cls.name}' instances`);
   if (args.length > 0 || keywords.size > 0) {
     if (overrides(cls, '__new__'))
