@@ -6,21 +6,29 @@ const NO_PAIRS: readonly number[] = [];
 /** Below this many units, looking again is cheaper than remembering. */
 const LONG = 128;
 const REMEMBERED = 4;
+/** A prime, so that equal copies which are used in turn each get theirs. */
+const USES_PER_INTERNING = 61;
 /** The last few long strings, latest first, so that a loop which indexes them is not quadratic. */
-const recent: { text: string; readonly pairs: readonly number[] }[] = [];
+const recent: { text: string; readonly pairs: readonly number[]; uses: number }[] = [];
 
 /** The index, in code points, of each surrogate pair. */
 function pairsIn(text: string): readonly number[] {
   if (text.length < LONG) return findPairs(text);
   const known = recent.find((entry) => entry.text === text);
-  const entry = known ?? { text, pairs: findPairs(text) };
+  const entry = known ?? { text, pairs: findPairs(text), uses: 0 };
   // An equal copy costs a whole comparison, while the very same string costs none.
   entry.text = text;
+  if (++entry.uses % USES_PER_INTERNING === 0) intern(text);
   if (entry !== recent[0]) {
     recent.splice(known ? recent.indexOf(known) : REMEMBERED - 1, 1);
     recent.unshift(entry);
   }
   return entry.pairs;
+}
+
+/** V8 compares property keys by identity, which keeps a loop over two long and similar strings linear. */
+function intern(text: string): void {
+  Object.create(null)[text] = true;
 }
 
 function findPairs(text: string): readonly number[] {
