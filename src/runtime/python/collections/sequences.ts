@@ -92,10 +92,15 @@ function concatenated(items: Items, more: Items | undefined, kind: string, other
   return items.concat(more);
 }
 
-export function repeated(items: Items, times: unknown): unknown[] {
+/** The count in `sequence * times`, in which a negative one means none. */
+export function expectRepetitions(times: unknown): number {
   const count = asIndex(times);
   if (count === undefined) throw typeError(`can't multiply sequence by non-int of type '${typeName(times)}'`);
-  const length = items.length * Math.max(0, expectSize(count));
+  return Math.max(0, expectSize(count));
+}
+
+export function repeated(items: Items, times: unknown): unknown[] {
+  const length = items.length * expectRepetitions(times);
   checkLength(length);
   const result: unknown[] = [];
   while (result.length < length) for (const item of items) result.push(item);

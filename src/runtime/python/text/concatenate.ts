@@ -1,35 +1,33 @@
+import { type Owned, owned } from '../collections/receivers.js';
+import { askReflected, expectRepetitions } from '../collections/sequences.js';
 import { define } from '../model/define.js';
 import { typeError } from '../model/exceptions.js';
 import { NotImplemented } from '../model/object.js';
 import { strType, typeName } from '../model/types.js';
-import { attempt } from '../protocols/compare.js';
-import { asIndex, expectSize } from '../protocols/expect.js';
 import { repeat } from './justify.js';
 import type { TextKind } from './kinds.js';
 
 export function defineConcatenation<Value>(kind: TextKind<Value>): void {
-  function times(self: string, count: unknown): Value {
-    if (asIndex(count) === undefined)
-      throw typeError(`can't multiply sequence by non-int of type '${typeName(count)}'`);
-    return kind.fromText(repeat(self, expectSize(count)));
+  function concatenated(text: string, other: unknown): Value {
+    const more = kind.asText(other);
+    if (more !== undefined) return kind.fromText(text + more);
+    if (kind.type === strType) throw typeError(`can only concatenate str (not "${typeName(other)}") to str`);
+    throw typeError(`can't concat ${typeName(other)} to bytes`);
   }
 
-  // A sequence words its own error, so it is the one to give the right operand its turn.
-  define(kind.type, kind.asText).methods({
-    '__add__(value, /)': (self, other) => {
-      const text = kind.asText(other);
-      if (text !== undefined) return kind.fromText(self + text);
-      const sum = attempt(other, '__radd__', kind.fromText(self));
-      if (sum !== NotImplemented) return sum;
-      const name = typeName(other);
-      throw typeError(
-        kind.type === strType ? `can only concatenate str (not "${name}") to str` : `can't concat ${name} to bytes`,
-      );
+  function repeated({ storage }: Owned<string>, times: unknown): Value {
+    return kind.fromText(repeat(storage, expectRepetitions(times)));
+  }
+
+  define(kind.type, owned(kind.asText)).methods({
+    '__add__(value, /)': ({ owner, storage }, other) => {
+      const answer = askReflected(owner, '__radd__', other);
+      return answer === NotImplemented ? concatenated(storage, other) : answer;
     },
-    '__mul__(value, /)': (self, count) => {
-      const product = asIndex(count) === undefined ? attempt(count, '__rmul__', kind.fromText(self)) : NotImplemented;
-      return product === NotImplemented ? times(self, count) : product;
+    '__mul__(value, /)': (self, times) => {
+      const answer = askReflected(self.owner, '__rmul__', times);
+      return answer === NotImplemented ? repeated(self, times) : answer;
     },
-    '__rmul__(value, /)': times,
+    '__rmul__(value, /)': repeated,
   });
 }

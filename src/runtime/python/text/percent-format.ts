@@ -1,4 +1,5 @@
 /** The `%` operator: https://docs.python.org/3/library/stdtypes.html#printf-style-string-formatting */
+import { owned } from '../collections/receivers.js';
 import type { FormatSpec } from '../formatting/spec.js';
 import { define } from '../model/define.js';
 import { typeError, valueError } from '../model/exceptions.js';
@@ -115,11 +116,11 @@ export function definePercentFormat<Value>(kind: TextKind<Value>, conversions: C
   const apply = (template: string, operand: unknown) =>
     kind.fromText(interpolate(template, new Operands(operand, kind), conversions));
 
-  define(kind.type, kind.asText).methods({ '__mod__(value, /)': apply });
-  define(kind.type, (value) => (kind.asValue(value) === undefined ? undefined : value)).methods({
-    '__rmod__(value, /)': (self, other) => {
+  define(kind.type, owned(kind.asText)).methods({
+    '__mod__(value, /)': ({ storage }, operand) => apply(storage, operand),
+    '__rmod__(value, /)': ({ owner }, other) => {
       const template = kind.asText(other);
-      return template === undefined ? NotImplemented : apply(template, self);
+      return template === undefined ? NotImplemented : apply(template, owner);
     },
   });
 }

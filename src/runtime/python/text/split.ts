@@ -1,9 +1,10 @@
+import { collect } from '../collections/sequences.js';
 import { define } from '../model/define.js';
 import { typeError, valueError } from '../model/exceptions.js';
 import { Tuple } from '../model/tuple.js';
 import { strType, typeName } from '../model/types.js';
 import { expectSize } from '../protocols/expect.js';
-import { isIterable, toList } from '../protocols/iteration.js';
+import { isIterable } from '../protocols/iteration.js';
 import { isTrue } from '../protocols/truth.js';
 import { findFirst, findLast } from './code-points.js';
 import type { TextKind } from './kinds.js';
@@ -120,7 +121,7 @@ export function defineSplitting<Value>(kind: TextKind<Value>): void {
     },
     'join(iterable, /)': (self, iterable) => {
       if (!Array.isArray(iterable) && !isIterable(iterable)) throw typeError('can only join an iterable');
-      return kind.fromText(toList(iterable).map(expectItem).join(self));
+      return kind.fromText(collect(iterable).map(expectItem).join(self));
     },
     [kind.type === strType ? 'replace(old, new, /, count?)' : 'replace(old, new, count?, /)']: (
       self,

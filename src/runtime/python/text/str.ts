@@ -1,3 +1,4 @@
+import { owned } from '../collections/receivers.js';
 import { positionIn, sliceIndices } from '../collections/slicing.js';
 import { type FormatSpec, pad, parseFormatSpec, quoteFormatType } from '../formatting/spec.js';
 import { define } from '../model/define.js';
@@ -47,12 +48,12 @@ function sliceText(text: string, slice: Slice): string {
   return picked;
 }
 
-/** `owner` is the name of the value's type, for errors. */
-function formatText(text: string, spec: FormatSpec, owner: string): string {
+/** `name` is that of the value's type, for errors. */
+function formatText(text: string, spec: FormatSpec, name: string): string {
   const { type, grouping, sign, precision } = spec;
   if (type === '' && grouping) throw valueError(`Cannot specify '${grouping}' with 's'.`);
   if (type !== '' && type !== 's') {
-    throw valueError(`Unknown format code ${quoteFormatType(type)} for object of type '${owner}'`);
+    throw valueError(`Unknown format code ${quoteFormatType(type)} for object of type '${name}'`);
   }
   if (sign) throw notAllowed(sign === ' ' ? 'Space' : 'Sign');
   if (spec.noNegativeZero) throw notAllowed('Negative zero coercion (z)');
@@ -87,10 +88,10 @@ define(strType, asStr)
   });
 
 // This one needs the instance itself, since an empty spec means a subclass's own `__str__`.
-define(strType, (value) => (asStr(value) === undefined ? undefined : value)).methods({
-  '__format__(format_spec, /)': (self, formatSpec) => {
+define(strType, owned(asStr)).methods({
+  '__format__(format_spec, /)': ({ owner, storage }, formatSpec) => {
     const spec = expectStr(formatSpec, '__format__() argument');
-    const owner = typeName(self);
-    return spec === '' ? str(self) : formatText(expectStr(self, 'self'), parseFormatSpec(spec, owner), owner);
+    const name = typeName(owner);
+    return spec === '' ? str(owner) : formatText(storage, parseFormatSpec(spec, name), name);
   },
 });
