@@ -112,3 +112,7 @@ export class Dict extends PyObject implements Mapping {
     return this.#index;
   }
 }
+
+export function makeDict(entries: Iterable<readonly [key: unknown, value: unknown]>): Dict {
+  return new Dict(entries);
+}

@@ -1,0 +1,89 @@
+import type { ErrorCode } from '../../errors/codes.js';
+import { errorAt, type PhmlError } from '../../errors/phml-error.js';
+import type { Source } from '../../errors/source.js';
+import { interpolatedCode, valueCode } from '../../markup/code.js';
+import type { Attribute, Interpolation, Node } from '../../markup/tree.js';
+import { freeNames } from '../../python/syntax/free-names.js';
+import type { Expression, Node as PythonNode, Statement } from '../../python/syntax/nodes.js';
+import { parseExpression } from '../../python/syntax/parse.js';
+import type { Code, Content, SlotPlace } from '../template.js';
+
+/** What the engine knows of the components that a file may use. */
+export interface ComponentCatalogue {
+  has(name: string): boolean;
+  /** Why there is no component of this name, and what might have been meant. */
+  explainMissing(name: string): string;
+}
+
+/** What is gathered over a whole file. */
+export interface Findings {
+  readonly statements: Statement[];
+  readonly reads: Set<string>;
+  readonly slotPlaces: SlotPlace[];
+  /** The slots met on the way to the current node. Other branches of a chain are not on the way. */
+  readonly slotNames: string[];
+}
+
+interface Surroundings extends SlotPlace {
+  /** The names that loops and `@let` bind here. */
+  readonly locals: readonly string[];
+}
+
+/** Analyses a run of siblings. `isFollowedByEndTag` says that an ordinary end tag, or nothing, comes after them. */
+export type AnalyseSiblings = (nodes: readonly Node[], analysis: Analysis, isFollowedByEndTag?: boolean) => Content[];
+
+/** The analysis of a file, at one place in its tree. */
+export class Analysis {
+  constructor(
+    readonly source: Source,
+    readonly components: ComponentCatalogue,
+    readonly findings: Findings,
+    private readonly analyseSiblings: AnalyseSiblings,
+    readonly surroundings: Surroundings = { locals: [], isPreformatted: false, forwardedTo: [] },
+  ) {}
+
+  within(changes: Partial<Surroundings>): Analysis {
+    const surroundings = { ...this.surroundings, ...changes };
+    return new Analysis(this.source, this.components, this.findings, this.analyseSiblings, surroundings);
+  }
+
+  binding(names: readonly string[]): Analysis {
+    return this.within({ locals: [...this.surroundings.locals, ...names] });
+  }
+
+  content(nodes: readonly Node[], isFollowedByEndTag = false): Content[] {
+    return this.analyseSiblings(nodes, this, isFollowedByEndTag);
+  }
+
+  expression(attribute: Attribute): Expression {
+    return this.reading(parseExpression(valueCode(this.source, attribute)));
+  }
+
+  code(interpolation: Interpolation): Code {
+    const prelude = interpolatedCode(this.source, interpolation).map((statement) => this.reading(statement));
+    const result = prelude.pop();
+    switch (result?.nodeType) {
+      case 'Expr':
+      case 'Assign':
+      case 'AugAssign':
+      case 'AnnAssign':
+        return { start: result.start, prelude, result };
+      default:
+        throw this.error(
+          result ?? interpolation,
+          'PYTHON_SYNTAX',
+          '{{ }} must end with an expression or an assignment',
+        );
+    }
+  }
+
+  /** Notes the top-level names that some Python reads. */
+  reading<Python extends PythonNode>(python: Python): Python {
+    for (const name of freeNames([python])) if (!this.surroundings.locals.includes(name)) this.findings.reads.add(name);
+    return python;
+  }
+
+  error({ start }: { readonly start: number }, code: ErrorCode, reason: string): PhmlError {
+    return errorAt(this.source, start, code, reason);
+  }
+}

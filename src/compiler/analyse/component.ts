@@ -1,0 +1,87 @@
+import { letNames } from '../../markup/code.js';
+import { meaningOf } from '../../markup/directives.js';
+import { componentName } from '../../markup/tags.js';
+import { type ComponentCall, type Content, DEFAULT_SLOT, type Fill } from '../template.js';
+import type { Analysis } from './analysis.js';
+import { analyseAttribute, literalValue } from './attributes.js';
+import { type AnalyseElement, analyseChain } from './chain.js';
+import { type Directed, isSlotAttribute } from './directives.js';
+import { groupSiblings, isFiller, type Sibling } from './siblings.js';
+
+type AnalyseSibling = (sibling: Sibling, analysis: Analysis) => Content[];
+
+export function analyseComponent(
+  directed: Directed,
+  analysis: Analysis,
+  analyseSibling: AnalyseSibling,
+  analyseElement: AnalyseElement,
+): ComponentCall {
+  const { element } = directed;
+  const name = componentName(element.name);
+  if (!analysis.components.has(name)) {
+    throw analysis.error(element, 'UNKNOWN_COMPONENT', analysis.components.explainMissing(element.name));
+  }
+  const attributes = directed.attributes.map((attribute) => analyseAttribute(attribute, element, analysis));
+
+  const inner = analysis.within({ forwardedTo: [...analysis.surroundings.forwardedTo, name] });
+  const siblings = groupSiblings(element.children, true, analysis);
+  const fills = declareFills(directed, siblings, analysis);
+  const withinFill = (slot: string) => inner.binding(fills.get(slot)?.takes ?? []);
+
+  for (const sibling of siblings) {
+    const slots = membersOf(sibling).map((member) => slotOf(member, analysis));
+    const [first = DEFAULT_SLOT] = slots;
+    if (sibling.type !== 'chained') {
+      for (const content of analyseSibling(sibling, withinFill(first))) fills.get(first)?.body.push(content);
+      continue;
+    }
+    // Each fill gets the whole chain, with nothing in the branches that belong to another slot.
+    const takes = [...new Set(slots)].flatMap((slot) => fills.get(slot)?.takes ?? []);
+    const { branches } = analyseChain(sibling, inner.binding(takes), analyseElement);
+    for (const slot of new Set(slots)) {
+      const own = branches.map((branch, index) => (slots[index] === slot ? branch : { ...branch, body: [] }));
+      fills.get(slot)?.body.push({ kind: 'chain', branches: own });
+    }
+  }
+  return { kind: 'component', start: element.start, name, attributes, fills: [...fills.values()] };
+}
+
+type OpenFill = Fill & { takes: string[]; body: Content[] };
+
+/** The fills that the caller wrote, still empty, with the names that each takes. */
+function declareFills(call: Directed, siblings: readonly Sibling[], analysis: Analysis): Map<string, OpenFill> {
+  const namesOf = ({ directives }: Directed) => {
+    const attribute = directives.get('let');
+    return attribute ? letNames(analysis.source, attribute) : [];
+  };
+  const fills = new Map<string, OpenFill>();
+  const declare = (slot: string, takes: readonly string[]) => {
+    fills.set(slot, { slot, takes: [...new Set([...(fills.get(slot)?.takes ?? []), ...takes])], body: [] });
+  };
+  const shared = isNamedFill(call) ? [] : namesOf(call);
+
+  for (const sibling of siblings) {
+    const members = membersOf(sibling).filter(({ element }) => element.kind !== 'python');
+    for (const member of members) {
+      const own = isNamedFill(member) ? namesOf(member) : [];
+      declare(slotOf(member, analysis), own.length > 0 ? own : shared);
+    }
+    if (sibling.type !== 'directed' && sibling.type !== 'chained' && !isFiller(sibling)) declare(DEFAULT_SLOT, shared);
+  }
+  return fills;
+}
+
+/** On such an element `@let` belongs to the fill that it is, even if it is a component with fills of its own. */
+function isNamedFill({ isFill, attributes }: Directed): boolean {
+  return isFill && attributes.some(isSlotAttribute);
+}
+
+function membersOf(sibling: Sibling): Directed[] {
+  if (sibling.type === 'chained') return sibling.links.map(({ directed }) => directed);
+  return sibling.type === 'directed' ? [sibling] : [];
+}
+
+function slotOf({ element, attributes }: Directed, analysis: Analysis): string {
+  const attribute = attributes.find(({ name }) => meaningOf(name, element.kind).name.toLowerCase() === 'slot');
+  return attribute ? literalValue(attribute, element, analysis) : DEFAULT_SLOT;
+}

@@ -1,0 +1,78 @@
+import { decodeHTML } from 'entities/decode';
+import { statementsOf } from '../../markup/code.js';
+import type { Node, Text } from '../../markup/tree.js';
+import { escapeText } from '../../runtime/html/escape.js';
+import type { Content } from '../template.js';
+import type { Analysis } from './analysis.js';
+import { analyseChain } from './chain.js';
+import { analyseComponent } from './component.js';
+import { type Directed, isSlotAttribute, isUnconditional } from './directives.js';
+import { groupSiblings, type Sibling } from './siblings.js';
+import { analyseSlot } from './slot.js';
+import { analyseTag } from './tag.js';
+
+export function analyseSiblings(nodes: readonly Node[], analysis: Analysis, isFollowedByEndTag = false): Content[] {
+  const siblings = groupSiblings(nodes, false, analysis);
+  return siblings.flatMap((sibling, index) => {
+    const next = siblings[index + 1];
+    const isFollowedByTag = next ? next.type === 'directed' && isUnconditional(next) : isFollowedByEndTag;
+    return analyseSibling(sibling, analysis, isFollowedByTag);
+  });
+}
+
+/** `isFollowedByTag` says that what comes next in the output is the tag that comes next in the source. */
+function analyseSibling(sibling: Sibling, analysis: Analysis, isFollowedByTag = false): Content[] {
+  switch (sibling.type) {
+    case 'text':
+      return [{ kind: 'text', html: isFollowedByTag ? sibling.value : sealed(sibling) }];
+    case 'interpolation':
+      return [{ kind: 'output', code: analysis.code(sibling) }];
+    case 'directed':
+      return analyseElement(sibling, analysis, isFollowedByTag);
+    case 'chained':
+      return [analyseChain(sibling, analysis, analyseElement)];
+    default:
+      return [{ kind: 'markup', html: declaringUtf8(sibling.value) }];
+  }
+}
+
+/** Text that ends in `<` or `&` must not join with a value to make a tag or a reference. */
+function sealed({ value }: Text): string {
+  return value.replace(/<\/?[a-z]*$|&#?\w*$/i, (opening) => escapeText(decodeHTML(opening)));
+}
+
+function declaringUtf8(html: string): string {
+  return html.replace(/^(<\?xml\s[^>]*encoding\s*=\s*["'])(?!utf-8["'])[^"']*/i, '$1UTF-8');
+}
+
+function analyseElement(directed: Directed, analysis: Analysis, isFollowedByTag = false): Content[] {
+  const { element } = directed;
+  switch (element.kind) {
+    case 'html':
+      return [analyseTag(directed, analysis, isFollowedByTag)];
+    case 'component':
+      return [analyseComponent(directed, analysis, analyseSibling, analyseElement)];
+    case 'slot':
+      return [analyseSlot(directed, analysis)];
+    case 'python':
+      refuseAttributes(directed, analysis);
+      for (const statement of statementsOf(analysis.source, element)) analysis.findings.statements.push(statement);
+      return [];
+    case 'loop':
+    case 'fragment':
+      if (element.kind === 'loop' && !directed.directives.has('for')) {
+        throw analysis.error(element, 'INVALID_DIRECTIVE', '<For> needs a loop, as in <For :each="item in items">');
+      }
+      refuseAttributes(directed, analysis);
+      return analysis.content(element.children);
+  }
+}
+
+function refuseAttributes({ element, attributes, isFill }: Directed, analysis: Analysis): void {
+  const stray = attributes.find((attribute) => !(isFill && isSlotAttribute(attribute)));
+  if (!stray) return;
+  const reason = isSlotAttribute(stray)
+    ? "slot picks a fill only on a direct child of a component's tag"
+    : `<${element.name}> outputs no tag of its own, so there is no place for ${stray.name}`;
+  throw analysis.error(stray, 'INVALID_DIRECTIVE', reason);
+}

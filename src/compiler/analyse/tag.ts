@@ -1,0 +1,78 @@
+import { isVoid, PREFORMATTED } from '../../markup/elements.js';
+import { type Element, isWhitespace, type Span } from '../../markup/tree.js';
+import type { Attribute, Tag } from '../template.js';
+import type { Analysis } from './analysis.js';
+import { analyseAttribute } from './attributes.js';
+import type { Directed } from './directives.js';
+
+export function analyseTag(directed: Directed, analysis: Analysis, isFollowedByTag: boolean): Tag {
+  const { element } = directed;
+  const textOf = ({ start, end }: Span) => analysis.source.text.slice(start, end);
+  const name = element.name.toLowerCase();
+  const analysed = directed.attributes.map((attribute) => analyseAttribute(attribute, element, analysis));
+  const attributes = name === 'meta' ? declaringUtf8(analysed) : analysed;
+
+  const isEmpty = element.isForeign || element.raw === 'inherited' ? element.isSelfClosing : isVoid(name);
+  const isSelfClosing = element.isSelfClosing && isEmpty;
+  const isAsWritten = element.attributes.every((written, index) => {
+    const attribute = attributes[index];
+    return attribute?.kind === 'literal' && attribute.written === textOf(written);
+  });
+  const isPreformatted = PREFORMATTED.has(name) || attributes.some(setsWhiteSpace);
+  const inner = isPreformatted ? analysis.within({ isPreformatted }) : analysis;
+
+  // An end tag that the author left out is needed as soon as something else may come next.
+  const needsEndTag = !isEmpty && !isVoid(name) && (element.isSelfClosing || !isFollowedByTag);
+  return {
+    kind: 'tag',
+    start: element.start,
+    name: element.name,
+    written: isAsWritten && isSelfClosing === element.isSelfClosing ? textOf(element) : undefined,
+    attributes,
+    isSelfClosing,
+    isPreformatted,
+    data: scriptData(directed, analysis),
+    children: inner.content(element.children, true),
+    endTag: element.endTag ? textOf(element.endTag) : needsEndTag ? `</${element.name}>` : '',
+  };
+}
+
+function setsWhiteSpace(attribute: Attribute): boolean {
+  return attribute.kind === 'literal' && attribute.name === 'style' && /white-space/i.test(attribute.written);
+}
+
+/** Output is UTF-8 whatever the file was, so a `<meta>` that names a charset must name that one. */
+function declaringUtf8(attributes: readonly Attribute[]): Attribute[] {
+  const isContentType = attributes.some(
+    (one) => one.kind === 'literal' && /^http-equiv\W+content-type/i.test(one.written),
+  );
+  return attributes.map((attribute) => {
+    if (attribute.kind !== 'literal') return attribute;
+    const name = attribute.name.toLowerCase();
+    if (name !== 'charset' && !(isContentType && name === 'content')) return attribute;
+    const written = attribute.written.replace(/(charset\s*=\s*["']?\s*)(?!utf-8\b)\w[\w:.-]*/i, '$1utf-8');
+    if (written === attribute.written) return attribute;
+    return {
+      ...attribute,
+      written,
+      value: name === 'charset' ? 'utf-8' : attribute.value?.replace(/(charset\s*=).*/i, '$1utf-8'),
+    };
+  });
+}
+
+function scriptData({ element, directives }: Directed, analysis: Analysis): Tag['data'] {
+  const [vars, json] = [directives.get('vars'), directives.get('json')];
+  if (json && (vars || hasCode(element))) {
+    throw analysis.error(
+      json,
+      'INVALID_DIRECTIVE',
+      '@json is the whole body of its script, which can hold nothing else',
+    );
+  }
+  if (json) return { kind: 'json', value: analysis.expression(json) };
+  return vars && { kind: 'vars', value: analysis.expression(vars) };
+}
+
+function hasCode({ children }: Element): boolean {
+  return children.some((child) => child.type !== 'raw' || !isWhitespace({ ...child, type: 'text' }));
+}

@@ -1,0 +1,36 @@
+import { block, type Js, lines } from '../../python/js.js';
+import { TargetScope } from '../../python/scope.js';
+import { type Chain, LOOP_FAILURE } from '../template.js';
+import type { Generator } from './generator.js';
+import { generateLoop } from './loop.js';
+
+/** The branches stand side by side in one labelled block, so that a long chain does not nest. */
+export function generateChain({ branches }: Chain, outer: Generator): Js {
+  const { python } = outer;
+  const label = python.unit.uniqueName('chain');
+  const [failure, place] = [`${label}Failure`, `${label}Place`];
+  const scope = new TargetScope(python.scope, [LOOP_FAILURE]);
+  scope.markSet([LOOP_FAILURE]);
+  const afterLoop = outer.within({ python: python.within({ scope }) });
+  const [visibleFailure] = scope.locals;
+
+  let generator = outer;
+  const steps = branches.map(({ condition, loop, body }, index) => {
+    const isLast = index === branches.length - 1;
+    const test = condition && generator.python.condition(condition);
+    const taken = isLast && generator === outer ? '' : `break ${label};`;
+    const onFailure = `${failure} = ${python.use('catchable', 'thrown')}, ${place} = at, ${visibleFailure} = ${failure}.exception;`;
+    const step = loop
+      ? generateLoop(loop, body, generator, { onRun: taken, onFailure: isLast ? undefined : onFailure })
+      : lines(generator.statements(body), taken);
+    if (loop && !isLast) generator = afterLoop;
+    return test ? `if (${test}) ${block(step)}` : block(step);
+  });
+
+  if (generator === outer) return branches.length === 1 ? lines(steps) : `${label}: ${block(steps)}`;
+  return `${label}: ${block(
+    `let ${failure}, ${place}, ${visibleFailure} = null;`,
+    steps,
+    `if (${failure}) throw (at = ${place}, ${failure});`,
+  )}`;
+}

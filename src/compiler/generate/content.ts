@@ -1,0 +1,45 @@
+import { words } from '../../markup/elements.js';
+import type { Content } from '../template.js';
+import { generateChain } from './chain.js';
+import { generateComponent } from './component.js';
+import { evaluate, type Generator } from './generator.js';
+import { generateSlot } from './slot.js';
+import { generateTag } from './tag.js';
+import type { Writer } from './writer.js';
+
+export function generateContent(content: Content, writer: Writer, generator: Generator): void {
+  const { python } = generator;
+  switch (content.kind) {
+    case 'markup':
+      writer.literal(content.html);
+      break;
+    case 'text':
+      writer.literal(
+        generator.compress && !generator.isPreformatted ? compressed(content.html, generator) : content.html,
+      );
+      break;
+    case 'output':
+      writer.value(python.attempt(content.code, 'htmlOf', evaluate(content.code, python)));
+      break;
+    case 'tag':
+      generateTag(content, writer, generator);
+      break;
+    case 'chain':
+      writer.statement(generateChain(content, generator));
+      break;
+    case 'component':
+      writer.statement(generateComponent(content, generator));
+      break;
+    case 'slot':
+      writer.statement(generateSlot(content, generator));
+      break;
+  }
+}
+
+/** Elements between whose children whitespace never shows. Anywhere else, CSS may make it show. */
+const IGNORES_WHITESPACE = words('html head table thead tbody tfoot tr colgroup select optgroup');
+
+function compressed(html: string, { parent }: Generator): string {
+  const shrunk = html.replace(/[ \t\n]+/g, (run) => (run.includes('\n') ? '\n' : ' '));
+  return IGNORES_WHITESPACE.has(parent ?? '') && (shrunk === ' ' || shrunk === '\n') ? '' : shrunk;
+}

@@ -1,0 +1,85 @@
+import type { Context } from '../../python/context.js';
+import { type Js, lines } from '../../python/js.js';
+import { compileAnnotated, compileAssignment, compileAugmented } from '../../python/statements/assignment.js';
+import { runInline } from '../../python/waiting.js';
+import type { Code, Content, Template } from '../template.js';
+import { Writer } from './writer.js';
+
+/** What a file's generated code is linked to. */
+export interface Linker {
+  template(component: string): Template;
+  /** An expression for the component's render function. */
+  reference(component: string, isPreformatted: boolean): Js;
+}
+
+export interface Surroundings {
+  readonly template: Template;
+  readonly linker: Linker;
+  readonly compress: boolean;
+  readonly python: Context;
+  /** The lower-case name of the element that the output lands in, where that is known. */
+  readonly parent: string | undefined;
+  readonly isPreformatted: boolean;
+  /** The elements that the caller's attributes fall through to. */
+  readonly roots: ReadonlySet<Content>;
+}
+
+export type GenerateContent = (content: Content, writer: Writer, generator: Generator) => void;
+
+/** Code generation at one place in a template. */
+export interface Generator extends Surroundings {
+  within(changes: Partial<Surroundings>): Generator;
+  write(contents: readonly Content[], writer: Writer): void;
+  /** The statements that output some content. */
+  statements(contents: readonly Content[]): Js;
+}
+
+export function createGenerator(surroundings: Surroundings, generateContent: GenerateContent): Generator {
+  const generator: Generator = {
+    ...surroundings,
+    within: (changes) => createGenerator({ ...surroundings, ...changes }, generateContent),
+    write: (contents, writer) => {
+      for (const content of contents) generateContent(content, writer, generator);
+    },
+    statements: (contents) => {
+      const writer = new Writer();
+      generator.write(contents, writer);
+      return writer.finish();
+    },
+  };
+  return generator;
+}
+
+/** The value of a `{{ }}`. */
+export function evaluate(code: Code, python: Context): Js {
+  if (code.prelude.length === 0) return resultOf(code.result, python);
+  return runInline(code, python, (inner) =>
+    lines(inner.statements(code.prelude), `return ${resultOf(code.result, inner)};`),
+  );
+}
+
+function resultOf(result: Code['result'], python: Context): Js {
+  switch (result.nodeType) {
+    case 'Expr':
+      return python.expression(result.value);
+    case 'Assign':
+      return compileAssignment(result, python);
+    case 'AugAssign':
+      return compileAugmented(result, python);
+    case 'AnnAssign':
+      return compileAnnotated(result, python);
+  }
+}
+
+/** Continues the output through a component or a fill, which gives either the output or a generator of it. */
+export function continueThrough(call: Js, { frame }: Context): Js {
+  return frame.withTemporary(
+    (result) => `out = typeof (${result} = ${call}) === "string" ? ${result} : ${frame.waitWithin(result)};`,
+  );
+}
+
+/** Runs `body` with an empty `out`, then `finish`, which is given the variable that holds the output so far. */
+export function capture(body: Js, python: Context, finish: (before: Js) => Js): Js {
+  const before = python.unit.uniqueName('before');
+  return `{\n${lines(`const ${before} = out;`, 'out = "";', body, finish(before))}\n}`;
+}

@@ -1,0 +1,40 @@
+import { pythonCompiler } from '../../python/compiler.js';
+import { Frame } from '../../python/frame.js';
+import { type Js, lines } from '../../python/js.js';
+import { ModuleScope } from '../../python/scope.js';
+import { Unit } from '../../python/unit.js';
+import type { Template } from '../template.js';
+import { generateContent } from './content.js';
+import { createGenerator, type Linker } from './generator.js';
+import { declareVariables, generateModule, propParameter } from './module.js';
+import { findRoots } from './roots.js';
+
+export interface GenerateOptions {
+  readonly strict: boolean;
+  readonly compress: boolean;
+  /** Whether this is a component as it is used inside `<pre>`. */
+  readonly isPreformatted: boolean;
+}
+
+/** The body of a function of `runtime`, `source` and whatever the linker refers to, which gives the render function. */
+export function generate(
+  template: Template,
+  linker: Linker,
+  { strict, compress, isPreformatted }: GenerateOptions,
+): Js {
+  const unit = new Unit(template.source, strict);
+  const scope = new ModuleScope(strict);
+  const frame = new Frame(unit, 'yield');
+  const python = pythonCompiler(unit, { scope, frame, qualifier: '' });
+  const isComponent = template.role === 'component';
+  const roots = new Set(isComponent && !template.reads.has('attrs') ? findRoots(template.body) : []);
+  const generator = createGenerator(
+    { template, linker, compress, python, parent: undefined, isPreformatted, roots },
+    generateContent,
+  );
+
+  const body = lines(generateModule(template, python), generator.statements(template.body), 'return out;');
+  const props = isComponent ? template.props.map((name) => propParameter(name, template)) : [];
+  const parameters = ['render', 'out', 'fills', 'attrs', ...props, 'depth'];
+  return unit.finish(frame.finish(parameters, 0, lines(declareVariables(scope, template, python), body)));
+}

@@ -1,0 +1,56 @@
+import { block, type Js, lines } from '../../python/js.js';
+import { TargetScope } from '../../python/scope.js';
+import { namesInTarget } from '../../python/syntax/bindings.js';
+import { assign } from '../../python/targets.js';
+import type { Content, Loop } from '../template.js';
+import type { Generator } from './generator.js';
+
+interface Outcomes {
+  /** What follows a loop that ran at least once. */
+  readonly onRun: Js;
+  /** What notes the `thrown` of a failed iterable, if there is a fallback. Errors in the body are never caught. */
+  readonly onFailure: Js | undefined;
+}
+
+/** An array is walked by index. Anything else has a cursor, which may have to be waited for. */
+export function generateLoop(
+  { target, iterable }: Loop,
+  body: readonly Content[],
+  outer: Generator,
+  outcomes: Outcomes,
+): Js {
+  const { python } = outer;
+  const label = python.unit.uniqueName('loop');
+  const [items, index, item, before] = [`${label}Items`, `${label}Index`, `${label}Item`, `${label}Before`];
+  const guarded = (step: Js) =>
+    outcomes.onFailure
+      ? `try ${block(step)} catch (thrown) ${block(outcomes.onFailure, `out = ${before};`, `break ${label};`)}`
+      : step;
+
+  const open = `${items} = ${python.attempt(iterable, 'openLoop', 'render', python.expression(iterable))};`;
+  const advance = lines(
+    `${item} = (at = ${iterable.start}, ${items}.iterator.next());`,
+    `if (${items}.isAsync) ${item} = ${python.frame.wait(item)};`,
+  );
+
+  const names = namesInTarget(target);
+  const scope = new TargetScope(python.scope, names);
+  scope.markSet(names);
+  const inner = outer.within({ python: python.within({ scope }) });
+  const step = block(
+    `let ${[item, ...scope.locals].join(', ')};`,
+    `if (Array.isArray(${items})) ${block(`if (${index} >= ${items}.length) break;`, `${item} = ${items}[${index}];`)}`,
+    `else ${block(guarded(advance), `if (${item}.done) break;`, `${item} = ${item}.value;`)}`,
+    `${assign(target, item, inner.python)};`,
+    inner.statements(body),
+    `if (out.length > render.outputLimit) throw ${python.attempt(iterable, 'tooMuchOutput', 'render')};`,
+  );
+
+  return `${label}: ${block(
+    outcomes.onFailure && `const ${before} = out;`,
+    `let ${items}, ${index} = 0;`,
+    guarded(open),
+    `for (; ; ${index}++) ${step}`,
+    outcomes.onRun && `if (${index} > 0) ${outcomes.onRun}`,
+  )}`;
+}

@@ -1,0 +1,56 @@
+import type { Context } from '../../python/context.js';
+import { array, block, type Js, lines, quote } from '../../python/js.js';
+import type { ModuleScope } from '../../python/scope.js';
+import { writeVariable } from '../../python/variables.js';
+import { builtins } from '../../runtime/builtins.js';
+import type { PropsDeclaration, Template } from '../template.js';
+
+/** The parameter that a component takes a prop in. Undefined there means that it was not passed. */
+export function propParameter(name: string, { props }: Template): Js {
+  return `prop${props.indexOf(name)}`;
+}
+
+/** The `<python>` blocks. */
+export function generateModule(template: Template, python: Context): Js {
+  return lines(
+    template.module.map((step) =>
+      step.nodeType === 'Props' ? bindProps(step, template, python) : python.statements([step]),
+    ),
+  );
+}
+
+/** All defaults are evaluated before any prop is bound, as they would be in a dict. A view's props are its locals. */
+function bindProps({ props }: PropsDeclaration, template: Template, python: Context): Js {
+  const values = props.map(({ name, fallback }, index) => {
+    const passed = template.role === 'view' ? `variables[${quote(name)}]` : propParameter(name, template);
+    return `const bound${index} = ${passed} !== undefined ? ${passed} : ${python.expression(fallback)};`;
+  });
+  const entries = array(props.map(({ name }, index) => array([quote(name), `bound${index}`])));
+  return block(
+    values,
+    props.map(({ name }, index) => `${writeVariable(name, `bound${index}`, python)};`),
+    template.reads.has('Props') && `${writeVariable('Props', `new ${python.use('Dict', entries)}`, python)};`,
+  );
+}
+
+/** Each top-level name starts as the prop, the exposed variable or the builtin of that name, whichever there is first. */
+export function declareVariables(scope: ModuleScope, template: Template, python: Context): Js {
+  const isComponent = template.role === 'component';
+  const declarations = [...scope.variables].map(([name, variable]) => {
+    if (isComponent && name === 'attrs') return `let ${variable} = attrs ?? new ${python.use('Dict')};`;
+    if (isComponent && name === 'slots') return `let ${variable} = ${python.use('slotNames', 'fills')};`;
+    const exposed = `variables[${quote(name)}]`;
+    const fallback = fallbackFor(name, scope, python);
+    const value = fallback ? `${quote(name)} in variables ? ${exposed} : ${fallback}` : exposed;
+    if (template.declaresProps || !template.props.includes(name)) return `let ${variable} = ${value};`;
+    const passed = propParameter(name, template);
+    return `let ${variable} = ${passed} !== undefined ? ${passed} : ${value};`;
+  });
+  return lines('const { variables } = render;', declarations);
+}
+
+function fallbackFor(name: string, scope: ModuleScope, { unit, use }: Context): Js | undefined {
+  if (builtins.has(name)) return unit.constant(`${unit.helper('builtins')}.get(${quote(name)})`);
+  if (name === 'slots') return use('slotNames', 'fills');
+  return scope.strict ? unit.helper('UNBOUND') : undefined;
+}

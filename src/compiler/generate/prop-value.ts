@@ -1,0 +1,24 @@
+import type { Context } from '../../python/context.js';
+import { type Js, quote } from '../../python/js.js';
+import { filterLeavesAlone } from '../../runtime/html/attributes.js';
+import { contextOf, holdsJavaScript } from '../../runtime/html/contexts.js';
+import { attributeValue, type NamedAttribute } from './attributes.js';
+import { interpolate, joined } from './interpolation.js';
+
+/**
+ * A prop is data, whatever its name: `cite="Who? {{ name }}"` is no URL, and `online="{{ n }}"` no handler.
+ * But one that is written as a URL with a query, or as a call, is on its way to the attribute of that name.
+ */
+export function propValue(attribute: NamedAttribute, python: Context): Js {
+  const context = contextOf(attribute.name, '');
+  if (attribute.kind === 'interpolated') {
+    const text = attribute.parts.filter((part) => typeof part === 'string').join('');
+    const isQuery = context === 'url' && /^[^\s?#]*[?#]\S*$/.test(text);
+    const isCall = holdsJavaScript(context) && /[\w$]\(/.test(text);
+    if (!isCall) return joined(interpolate(attribute, isQuery ? 'url' : 'plain', python));
+  }
+  if (attribute.kind === 'literal' && attribute.value !== undefined && filterLeavesAlone(context, attribute.value)) {
+    return quote(attribute.value);
+  }
+  return attributeValue(attribute, '', python);
+}

@@ -1,0 +1,32 @@
+import type { Source } from '../errors/source.js';
+import { parseMarkup, type SingleBraces } from '../markup/parse.js';
+import type { Limits } from '../runtime/limits.js';
+import type { ComponentCatalogue } from './analyse/analysis.js';
+import { analyse } from './analyse/index.js';
+import type { Role, Template } from './template.js';
+
+// Compiling is parse, analyse, generate. It takes two steps, because a file's code depends on the analysis
+// of the components that it uses, and they may use it in turn.
+
+export type { Linker } from './generate/generator.js';
+export { generate } from './generate/index.js';
+export type { ComponentCatalogue, Role, SingleBraces, Template };
+
+export interface ReadOptions {
+  readonly singleBraces: SingleBraces;
+  readonly limits: Limits;
+}
+
+export function readTemplate(
+  source: Source,
+  role: Role,
+  components: ComponentCatalogue,
+  options: ReadOptions,
+): Template {
+  const tree = parseMarkup(source, {
+    singleBraces: options.singleBraces,
+    deepest: options.limits.nesting,
+    hasComponent: (name) => components.has(name),
+  });
+  return analyse(source, tree, role, components);
+}

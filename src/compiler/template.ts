@@ -1,0 +1,150 @@
+import type { Source } from '../errors/source.js';
+import type { Prop } from '../markup/code.js';
+import type { Expression, Statement } from '../python/syntax/nodes.js';
+
+/** What analysis makes of a file, and all that code is generated from. Its directives have become structure. */
+export interface Template {
+  readonly source: Source;
+  readonly role: Role;
+  /** Every `<python>` block, in order. */
+  readonly module: readonly (Statement | PropsDeclaration)[];
+  readonly body: readonly Content[];
+  /** The attributes that a caller passes as arguments, in order. */
+  readonly props: readonly string[];
+  readonly declaresProps: boolean;
+  /** The names that the file reads from its top level. */
+  readonly reads: ReadonlySet<string>;
+  readonly hasDoctype: boolean;
+  /** Where its slots stand, which decides whether the whitespace in a fill can be seen. */
+  readonly slotPlaces: readonly SlotPlace[];
+}
+
+export type Role = 'view' | 'component';
+
+export interface PropsDeclaration {
+  readonly nodeType: 'Props';
+  readonly props: readonly Prop[];
+}
+
+export interface SlotPlace {
+  readonly isPreformatted: boolean;
+  /** The components whose fills hold the slot. */
+  readonly forwardedTo: readonly string[];
+}
+
+/** The Python of a `{{ }}`: statements, then the expression or assignment that gives the value. */
+export interface Code {
+  readonly start: number;
+  readonly prelude: readonly Statement[];
+  readonly result: Extract<Statement, { nodeType: 'Expr' | 'Assign' | 'AugAssign' | 'AnnAssign' }>;
+}
+
+export type Content = Markup | Text | Output | Tag | Chain | ComponentCall | Slot;
+
+/** HTML that is output as it is. */
+export interface Markup {
+  readonly kind: 'markup';
+  readonly html: string;
+}
+
+/** HTML whose whitespace `compress` may shrink. */
+export interface Text {
+  readonly kind: 'text';
+  readonly html: string;
+}
+
+export interface Output {
+  readonly kind: 'output';
+  readonly code: Code;
+}
+
+export interface Tag {
+  readonly kind: 'tag';
+  readonly start: number;
+  /** As it was written. */
+  readonly name: string;
+  /** The whole start tag, if it holds nothing of phml's. */
+  readonly written: string | undefined;
+  readonly attributes: readonly Attribute[];
+  readonly isSelfClosing: boolean;
+  readonly isPreformatted: boolean;
+  /** What `@vars` or `@json` puts at the start of a script. */
+  readonly data: { readonly kind: 'vars' | 'json'; readonly value: Expression } | undefined;
+  readonly children: readonly Content[];
+  /** Empty if there is none, or if it can be left out as the author left it out. */
+  readonly endTag: string;
+}
+
+export type Attribute = LiteralAttribute | InterpolatedAttribute | BoundAttribute | Spread;
+
+export interface LiteralAttribute {
+  readonly kind: 'literal';
+  readonly name: string;
+  /** Decoded. Undefined for a bare attribute. */
+  readonly value: string | undefined;
+  readonly written: string;
+}
+
+export interface InterpolatedAttribute {
+  readonly kind: 'interpolated';
+  readonly start: number;
+  readonly name: string;
+  /** The strings are decoded. */
+  readonly parts: readonly (string | Code)[];
+}
+
+export interface BoundAttribute {
+  readonly kind: 'bound';
+  readonly name: string;
+  readonly value: Expression;
+}
+
+export interface Spread {
+  readonly kind: 'spread';
+  readonly value: Expression;
+}
+
+/** `@if`, `@elif`, `@else` and loops. The first branch whose condition holds and whose loop runs is the last. */
+export interface Chain {
+  readonly kind: 'chain';
+  readonly branches: readonly Branch[];
+}
+
+export interface Branch {
+  readonly condition: Expression | undefined;
+  readonly loop: Loop | undefined;
+  readonly body: readonly Content[];
+}
+
+export interface Loop {
+  readonly target: Expression;
+  readonly iterable: Expression;
+}
+
+export interface ComponentCall {
+  readonly kind: 'component';
+  readonly start: number;
+  readonly name: string;
+  readonly attributes: readonly Attribute[];
+  readonly fills: readonly Fill[];
+}
+
+export interface Fill {
+  readonly slot: string;
+  /** The names in `@let`. */
+  readonly takes: readonly string[];
+  readonly body: readonly Content[];
+}
+
+export interface Slot {
+  readonly kind: 'slot';
+  readonly start: number;
+  readonly name: string;
+  readonly values: readonly Attribute[];
+  readonly fallback: readonly Content[];
+}
+
+export const DEFAULT_SLOT = 'default';
+
+/** What a fallback calls the error of the loop before it. */
+export const LOOP_FAILURE = '_loop_fail_';

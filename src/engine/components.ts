@@ -1,0 +1,68 @@
+import { readdirSync, realpathSync } from 'node:fs';
+import { join } from 'node:path';
+import type { ComponentCatalogue } from '../compiler/index.js';
+import { PhmlError } from '../errors/phml-error.js';
+import { didYouMean } from '../errors/suggest.js';
+import { componentName, isReservedTag } from '../markup/tags.js';
+import { statOf, unlessAbsent } from './files.js';
+import { isTemplateFile } from './views.js';
+
+/** The components under some directories, by name, as they were when it was made. */
+export class ComponentIndex implements ComponentCatalogue {
+  readonly #files = new Map<string, string>();
+
+  constructor(private readonly roots: readonly string[]) {
+    for (const root of roots) {
+      for (const [name, file] of componentsIn(root)) if (!this.#files.has(name)) this.#files.set(name, file);
+    }
+  }
+
+  has(name: string): boolean {
+    return this.#files.has(name);
+  }
+
+  fileOf(name: string): string | undefined {
+    return this.#files.get(name);
+  }
+
+  isCurrent(): boolean {
+    const now = new ComponentIndex(this.roots).#files;
+    return now.size === this.#files.size && [...now].every(([name, file]) => this.#files.get(name) === file);
+  }
+
+  explainMissing(name: string): string {
+    const places = this.roots.map((root) => (statOf(root)?.isDirectory() ? root : `${root} (no such directory)`));
+    const nested = [...this.#files.keys()].filter((known) => known.endsWith(`.${name}`));
+    const show = (known: string) => `<${known}>`;
+    const suggestion = nested[0]
+      ? ` Did you mean ${show(nested[0])}?`
+      : didYouMean(name, [...this.#files.keys(), 'For', 'Slot', 'Template'], show);
+    return `there is no component <${name}>${places.length > 0 ? ` in ${places.join(', ')}` : ''}.${suggestion}`;
+  }
+}
+
+function componentsIn(root: string): Map<string, string> {
+  const files = new Map<string, string>();
+  for (const path of templatesUnder(root, '', [])) {
+    const name = componentName(path.replace(/\.phml$/i, ''));
+    const file = join(root, path);
+    const rival = isReservedTag(name) ? "phml's own tag" : files.get(name);
+    if (rival) throw new PhmlError('DUPLICATE_COMPONENT', `${rival} and ${file} are both <${name}>: rename the file`);
+    files.set(name, file);
+  }
+  return files;
+}
+
+/** Links are followed, but not back into a directory above. Hidden files are editors' own. */
+function* templatesUnder(root: string, prefix: string, ancestors: readonly string[]): Iterable<string> {
+  const directory = join(root, prefix);
+  const real = unlessAbsent(directory, () => realpathSync.native(directory));
+  if (real === undefined || ancestors.includes(real)) return;
+  const entries = unlessAbsent(directory, () => readdirSync(directory, { withFileTypes: true })) ?? [];
+  for (const entry of entries) {
+    if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
+    const target = entry.isSymbolicLink() ? statOf(join(directory, entry.name)) : entry;
+    if (target?.isDirectory()) yield* templatesUnder(root, `${prefix}${entry.name}/`, [...ancestors, real]);
+    else if (target?.isFile() && isTemplateFile(entry.name)) yield prefix + entry.name;
+  }
+}

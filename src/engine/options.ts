@@ -1,0 +1,74 @@
+import { join, resolve } from 'node:path';
+import type { SingleBraces } from '../compiler/index.js';
+import { DEFAULT_LIMITS, type Limits } from '../runtime/limits.js';
+import { BOOLEAN, checkOptions, DIRECTORIES, OBJECT, oneOf, POSITIVE, type Rules } from './validate.js';
+
+export interface Options {
+  /** Where views are looked up, in order. Default: `views` in the working directory. */
+  readonly views?: string | readonly string[];
+  /** Where components are looked up, in order. Default: `components` in each views directory. */
+  readonly components?: string | readonly string[];
+  /** Variables for every render. Locals of the same name win. */
+  readonly globals?: object;
+  /** Whether compiled templates are trusted without a look at their files. Default: only in production. */
+  readonly cache?: boolean;
+  /** Whether an unknown variable, or a missing attribute of a JavaScript object, is an error rather than None. */
+  readonly strict?: boolean;
+  /** When `{expr}` is Python. Default: `'bound'`. */
+  readonly singleBraces?: SingleBraces;
+  /** Whether whitespace is shrunk, as far as a browser shows no change. */
+  readonly compress?: boolean;
+  readonly limits?: Partial<Limits>;
+}
+
+export interface RenderOptions {
+  /** Overrides the engine's `cache` for this render. */
+  readonly cache?: boolean;
+}
+
+export interface Settings extends Required<Options> {
+  readonly views: readonly string[];
+  readonly components: readonly string[];
+  readonly limits: Limits;
+}
+
+const RULES: Rules<Options> = {
+  views: DIRECTORIES,
+  components: DIRECTORIES,
+  globals: OBJECT,
+  cache: BOOLEAN,
+  strict: BOOLEAN,
+  singleBraces: oneOf('bound', 'always', 'never'),
+  compress: BOOLEAN,
+  limits: OBJECT,
+};
+const LIMIT_RULES: Rules<Limits> = { nesting: POSITIVE, depth: POSITIVE, output: POSITIVE };
+const RENDER_RULES: Rules<RenderOptions> = { cache: BOOLEAN };
+
+export function settle(options: Options): Settings {
+  checkOptions(options, RULES, 'option');
+  const { limits = {} } = options;
+  checkOptions(limits, LIMIT_RULES, 'limit');
+  const views = absolute(options.views ?? 'views');
+  return {
+    views,
+    components: absolute(options.components ?? views.map((root) => join(root, 'components'))),
+    globals: options.globals ?? {},
+    cache: options.cache ?? process.env.NODE_ENV === 'production',
+    strict: options.strict ?? false,
+    singleBraces: options.singleBraces ?? 'bound',
+    compress: options.compress ?? false,
+    limits: {
+      ...DEFAULT_LIMITS,
+      ...Object.fromEntries(Object.entries(limits).filter(([, value]) => value !== undefined)),
+    },
+  };
+}
+
+export function checkRenderOptions(options: RenderOptions): void {
+  checkOptions(options, RENDER_RULES, 'render option');
+}
+
+function absolute(paths: string | readonly string[]): string[] {
+  return [paths].flat().map((path) => resolve(path));
+}

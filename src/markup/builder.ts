@@ -1,0 +1,234 @@
+import { errorAt, type PhmlError } from '../errors/phml-error.js';
+import { positionOf, type Source } from '../errors/source.js';
+import { meaningOf } from './directives.js';
+import { HOLDS_HTML, isEndedBy, isOnlyHtml, isVoid, MAY_OMIT_START_TAG, mayOmitEndTag, words } from './elements.js';
+import { componentName, kindOfTag } from './tags.js';
+import type { ContentMode, TokenSink } from './tokenizer.js';
+import {
+  type Element,
+  type ElementKind,
+  findAttribute,
+  htmlName,
+  type Interpolation,
+  isWhitespace,
+  type Node,
+  type Part,
+  type Span,
+  type StartTag,
+  type Verbatim,
+} from './tree.js';
+
+export interface BuildOptions {
+  readonly hasComponent: (name: string) => boolean;
+  readonly deepest: number;
+  /** The `{code}` at this offset, if that brace is Python. */
+  readonly singleBraceAt: (offset: number, where: BracePlace) => Interpolation | undefined;
+}
+
+export interface BracePlace {
+  readonly attributeName: string | undefined;
+  readonly isInCode: boolean;
+}
+
+/** What an open element hands down to its content. */
+interface Surroundings {
+  readonly isForeign: boolean;
+  readonly isInCode: boolean;
+  readonly isInShadowRoot: boolean;
+}
+
+const SHOWS_CODE = words('pre code');
+const RAW_TEXT = words('style xmp iframe noembed noframes');
+
+/** Builds the tree as it is written. Unlike a browser it moves nothing, and refuses what does not balance. */
+export class TreeBuilder implements TokenSink {
+  readonly root: Node[] = [];
+  readonly #open: (Surroundings & { readonly element: Element })[] = [];
+  #isXml = false;
+
+  constructor(
+    private readonly source: Source,
+    private readonly options: BuildOptions,
+  ) {}
+
+  get isRaw(): boolean {
+    return this.#current?.raw !== undefined;
+  }
+
+  get #current(): Element | undefined {
+    return this.#open.at(-1)?.element;
+  }
+
+  get #children(): Node[] {
+    return this.#current?.children ?? this.root;
+  }
+
+  get #surroundings(): Surroundings {
+    return this.#open.at(-1) ?? { isForeign: this.#isXml, isInCode: false, isInShadowRoot: false };
+  }
+
+  holdsPython(tagName: string, attributeName: string): boolean {
+    return meaningOf(attributeName, tagName === 'For' ? 'loop' : 'html').kind !== 'literal';
+  }
+
+  singleBraceAt(offset: number, attributeName: string | undefined): Interpolation | undefined {
+    return this.options.singleBraceAt(offset, { attributeName, isInCode: this.#surroundings.isInCode });
+  }
+
+  leaf(node: Part | Verbatim): void {
+    if (node.type === 'raw' && this.#open.length === 0 && node.value.startsWith('<?xml')) this.#isXml = true;
+    this.#children.push(node);
+  }
+
+  startTag(tag: StartTag): ContentMode {
+    const name = tag.name.toLowerCase();
+    const kind = this.#kindOf(tag.name);
+    const isForeign = kind === 'html' && this.#isForeign(name);
+    if (kind === 'html' && !isForeign) this.#endImplicitlyBefore(name);
+    const raw = this.isRaw ? 'inherited' : findAttribute(tag, '@raw') && 'self';
+    const element: Element = { type: 'element', ...tag, kind, isForeign, raw, children: [], endTag: undefined };
+    this.#children.push(element);
+
+    // A `<Slot>` is void until an end tag comes to claim it.
+    if (tag.isSelfClosing || kind === 'slot' || (kind === 'html' && !isForeign && isVoid(name))) return 'markup';
+    this.#enter(element);
+    return contentModeOf(element);
+  }
+
+  endTag(name: string, span: Span): void {
+    const isNamed = (node: Node): node is Element => node.type === 'element' && this.#isSameTag(node, name);
+    if (MAY_OMIT_START_TAG.has(name.toLowerCase()) && !this.#open.some(({ element }) => isNamed(element))) {
+      this.leaf({ type: 'raw', ...span, value: this.source.text.slice(span.start, span.end) });
+      return;
+    }
+    for (;;) {
+      const current = this.#current;
+      const ended = current && this.#isSameTag(current, name) ? this.#open.pop()?.element : this.#reclaim(isNamed);
+      if (ended) {
+        ended.endTag = span;
+        return;
+      }
+      if (!current || !mayEndImplicitly(current)) throw this.#unbalanced(name, span, current);
+      this.#leaveImplicitly();
+    }
+  }
+
+  finish(): void {
+    for (let current = this.#current; current; current = this.#current) {
+      if (!mayEndImplicitly(current)) throw this.#unclosed(current, 'the end of the file');
+      this.#leaveImplicitly();
+    }
+  }
+
+  #kindOf(name: string): ElementKind {
+    const isPlain = this.isRaw || (name === 'slot' && this.#surroundings.isInShadowRoot);
+    return isPlain ? 'html' : kindOfTag(name, this.options.hasComponent);
+  }
+
+  #isForeign(name: string): boolean {
+    if (name === 'html') this.#isXml = false;
+    return this.#isXml || name === 'svg' || name === 'math' || (this.#surroundings.isForeign && !isOnlyHtml(name));
+  }
+
+  #isSameTag(element: Element, name: string): boolean {
+    const isAlike = element.name.toLowerCase() === name.toLowerCase();
+    if (element.name === name || (isAlike && element.raw)) return true;
+    if (element.kind !== this.#kindOf(name)) return false;
+    return element.kind === 'component' ? componentName(element.name) === componentName(name) : isAlike;
+  }
+
+  #enter(element: Element): void {
+    const { deepest } = this.options;
+    if (this.#open.length >= deepest) {
+      throw errorAt(this.source, element.start, 'LIMIT_EXCEEDED', `elements nest past limits.nesting (${deepest})`);
+    }
+    const name = htmlName(element);
+    const outer = this.#surroundings;
+    this.#open.push({
+      element,
+      isForeign: name === undefined ? outer.isForeign : element.isForeign && !HOLDS_HTML.has(name),
+      isInCode: outer.isInCode || SHOWS_CODE.has(name ?? ''),
+      isInShadowRoot: outer.isInShadowRoot || (name === 'template' && !!findAttribute(element, 'shadowrootmode')),
+    });
+  }
+
+  #leaveImplicitly(): void {
+    const left = this.#open.pop();
+    // In a listing, a lone `<>` is an operator.
+    if (left?.isInCode && left.element.name === '' && left.element.attributes.length === 0) {
+      const { start, end, children } = left.element;
+      children.unshift({ type: 'text', start, end, value: '<>' });
+    }
+  }
+
+  /** Ends what a start tag ends, as `<li>` ends the last `<li>`. A `<For>` that has only just opened moves out with it. */
+  #endImplicitlyBefore(name: string): void {
+    let firstWrapper = this.#open.length;
+    while (isEmptyWrapper(this.#open[firstWrapper - 1]?.element, this.#open[firstWrapper]?.element)) firstWrapper--;
+    let outermost: number | undefined;
+    for (let index = firstWrapper - 1; ; index--) {
+      const open = this.#open[index]?.element;
+      const openName = open && !open.isForeign && htmlName(open);
+      if (!openName || !mayOmitEndTag(openName)) break;
+      if (isEndedBy(openName, name)) outermost = index;
+    }
+    if (outermost === undefined) return;
+
+    const wrappers = this.#open.splice(firstWrapper);
+    const moved = wrappers.length > 0 ? this.#children.splice(-1) : [];
+    this.#open.length = outermost;
+    this.#children.push(...moved);
+    this.#open.push(...wrappers);
+  }
+
+  /** A `<Slot>`, or a `<p>` that a block seemed to end, takes in what followed it once its end tag comes. */
+  #reclaim(isNamed: (node: Node) => node is Element): Element | undefined {
+    const siblings = this.#children;
+    const index = siblings.findLastIndex(
+      (node) =>
+        isNamed(node) && (node.kind === 'slot' || htmlName(node) === 'p') && !node.endTag && !node.isSelfClosing,
+    );
+    const element = siblings[index];
+    if (element?.type !== 'element') return undefined;
+    for (const node of siblings.splice(index + 1)) element.children.push(node);
+    return element;
+  }
+
+  #unbalanced(name: string, span: Span, blocker: Element | undefined): PhmlError {
+    if (blocker && this.#open.some(({ element }) => this.#isSameTag(element, name))) {
+      return this.#unclosed(blocker, `</${name}> at ${this.#describe(span)}`);
+    }
+    let reason = `</${name}> has no start tag`;
+    if (isVoid(name.toLowerCase())) reason = `<${name}> is a void element, which takes no end tag`;
+    else if (blocker)
+      reason += `: expected </${blocker.name}>, for the <${blocker.name}> at ${this.#describe(blocker)}`;
+    return errorAt(this.source, span.start, 'UNBALANCED_TAG', reason);
+  }
+
+  #unclosed(element: Element, found: string): PhmlError {
+    const reason = `<${element.name}>, opened at ${this.#describe(element)}, is never closed: expected </${element.name}> before ${found}`;
+    return errorAt(this.source, element.start, 'UNBALANCED_TAG', reason);
+  }
+
+  #describe({ start }: Span): string {
+    const { line, column } = positionOf({ source: this.source, offset: start });
+    return `line ${line}, column ${column}`;
+  }
+}
+
+function mayEndImplicitly(element: Element): boolean {
+  return element.name === '' || mayOmitEndTag(htmlName(element) ?? '');
+}
+
+/** Whether this is a `<For>` or a fragment that holds nothing yet, but for `inner`. */
+function isEmptyWrapper(element: Element | undefined, inner: Element | undefined): boolean {
+  if (element?.kind !== 'loop' && element?.kind !== 'fragment') return false;
+  return element.children.every((child) => child === inner || isWhitespace(child));
+}
+
+function contentModeOf(element: Element): ContentMode {
+  const name = htmlName(element) ?? '';
+  if (element.kind === 'python' || RAW_TEXT.has(name)) return 'raw';
+  if (name === 'script' || name === 'plaintext') return name;
+  return !element.isForeign && (name === 'title' || name === 'textarea') ? 'text' : 'markup';
+}

@@ -1,0 +1,68 @@
+import { PhmlError } from '../errors/phml-error.js';
+import type { Source } from '../errors/source.js';
+import { parseExpression, tryParsing } from '../python/syntax/parse.js';
+import { Snippet } from '../python/syntax/snippet.js';
+import { contextOf, holdsJavaScript } from '../runtime/html/contexts.js';
+import { boundNames } from './bound-names.js';
+import { type BracePlace, type BuildOptions, TreeBuilder } from './builder.js';
+import { findInterpolation, readInterpolation } from './embedded.js';
+import { tokenize } from './tokenizer.js';
+import type { Node } from './tree.js';
+
+export type SingleBraces = 'bound' | 'always' | 'never';
+
+export interface ParseOptions extends Omit<BuildOptions, 'singleBraceAt'> {
+  readonly singleBraces: SingleBraces;
+}
+
+export function parseMarkup(source: Source, options: ParseOptions): Node[] {
+  const build = (singleBraceAt: BuildOptions['singleBraceAt']) => buildTree(source, { ...options, singleBraceAt });
+  const isAlways = options.singleBraces === 'always';
+  const { root, error } =
+    options.singleBraces === 'bound'
+      ? buildWithBoundBraces(source, build)
+      : build((offset) => (isAlways ? readInterpolation(source, offset, '}') : undefined));
+  if (error) throw error;
+  return root;
+}
+
+/** As much of the tree as could be built, and what stopped it. */
+interface Built {
+  readonly root: Node[];
+  readonly error?: PhmlError;
+}
+
+function buildTree(source: Source, options: BuildOptions): Built {
+  const builder = new TreeBuilder(source, options);
+  try {
+    tokenize(source, builder);
+    builder.finish();
+    return { root: builder.root };
+  } catch (error) {
+    if (error instanceof PhmlError) return { root: builder.root, error };
+    throw error;
+  }
+}
+
+/** Whether `{name}` is Python depends on names that may be bound further down, so a file that has one is read twice. */
+function buildWithBoundBraces(source: Source, build: (singleBraceAt: BuildOptions['singleBraceAt']) => Built): Built {
+  const candidates = new Set<string>();
+  const survey = build((offset, where) => void candidates.add(leadingName(source, offset, where)));
+  candidates.delete('');
+  const bound = candidates.size > 0 ? boundNames(source, survey.root) : candidates;
+  if (![...candidates].some((name) => bound.has(name))) return survey;
+
+  return build((offset, where) => {
+    const found = bound.has(leadingName(source, offset, where)) ? findInterpolation(source, offset) : undefined;
+    return found && tryParsing(() => parseExpression(Snippet.of(source, found.code.start, found.code.end))) && found;
+  });
+}
+
+const LEADING_NAME = /\{\s*([\p{ID_Start}_]\p{ID_Continue}*)/uy;
+
+/** The name after the brace at `offset`. Empty if there is none, or if braces there belong to another language. */
+function leadingName(source: Source, offset: number, { attributeName, isInCode }: BracePlace): string {
+  if (isInCode || (attributeName !== undefined && holdsJavaScript(contextOf(attributeName, '')))) return '';
+  LEADING_NAME.lastIndex = offset;
+  return LEADING_NAME.exec(source.text)?.[1] ?? '';
+}

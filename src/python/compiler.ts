@@ -1,0 +1,28 @@
+import { errorAt } from '../errors/phml-error.js';
+import type { Context, Surroundings } from './context.js';
+import { compileCondition, compileExpression } from './expressions/index.js';
+import { lines } from './js.js';
+import { compileStatement } from './statements/index.js';
+import type { Unit } from './unit.js';
+
+/** A compiler from Python's syntax tree to JavaScript, for code in the given surroundings. */
+export function pythonCompiler(unit: Unit, surroundings: Surroundings): Context {
+  const context: Context = {
+    ...surroundings,
+    unit,
+    within: (changes) => pythonCompiler(unit, { ...surroundings, ...changes }),
+
+    expression: (node) => compileExpression(node, context),
+    condition: (node) => compileCondition(node, context),
+    statements: (nodes) => lines(nodes.map((node) => compileStatement(node, context))),
+
+    use: (helper, ...args) => `${unit.helper(helper)}(${args.join(', ')})`,
+    // As a surplus last argument, the place is set after the operands have run and just before the call.
+    attempt: (node, helper, ...args) => context.use(helper, ...args, `at = ${node.start}`),
+
+    syntaxError: (node, reason) => errorAt(unit.source, node.start, 'PYTHON_SYNTAX', `SyntaxError: ${reason}`),
+    unsupported: (node, what) =>
+      errorAt(unit.source, node.start, 'UNSUPPORTED_PYTHON', `phml does not support ${what}`),
+  };
+  return context;
+}

@@ -1,0 +1,73 @@
+import type { Context } from '../context.js';
+import { Frame } from '../frame.js';
+import { type Js, lines, quote } from '../js.js';
+import { TargetScope } from '../scope.js';
+import { namesInTarget } from '../syntax/bindings.js';
+import type { Node } from '../syntax/nodes.js';
+import { assign } from '../targets.js';
+import { declareUnbound } from '../variables.js';
+import { loopOver, runInline } from '../waiting.js';
+
+type Collecting = Node<'ListComp' | 'SetComp' | 'DictComp'>;
+type Comprehension = Collecting | Node<'GeneratorExp'>;
+
+/** The first iterable is evaluated outside the comprehension, and handed in as `first`. */
+export function compileComprehension(node: Comprehension, context: Context): Js {
+  const [outermost] = node.generators;
+  if (!outermost) throw context.syntaxError(node, "expected 'for'");
+  const first = context.expression(outermost.iter);
+  if (node.nodeType !== 'GeneratorExp') {
+    const body = (inner: Context) =>
+      lines(
+        `const result = ${emptyResult(node, inner)};`,
+        compileLoops(node, inner, (item) => collect(node, item)),
+        'return result;',
+      );
+    return runInline(node, context, body, ['first', first]);
+  }
+
+  const frame = new Frame(context.unit, context.frame.waiting === 'never' ? 'never' : 'await');
+  frame.yields = true;
+  const body = compileLoops(node, context.within({ frame }), (item) => `yield ${item.expression(node.elt)};`);
+  const started = outermost.is_async ? first : context.attempt(outermost.iter, 'iter', first);
+  const generator = `${frame.finish(['first'], node.start, body)}(${started})`;
+  return context.use(
+    frame.waits ? 'makeAsyncGenerator' : 'makeGenerator',
+    quote(`${context.qualifier}<genexpr>`),
+    generator,
+  );
+}
+
+function compileLoops(node: Comprehension, outer: Context, innermost: (context: Context) => Js): Js {
+  const scope = new TargetScope(
+    outer.scope,
+    node.generators.flatMap(({ target }) => namesInTarget(target)),
+  );
+  const context = outer.within({ scope });
+  const loop = (index: number): Js => {
+    const clause = node.generators[index];
+    if (!clause) return innermost(context);
+    const iterable = index === 0 ? 'first' : context.expression(clause.iter);
+    return loopOver(clause.iter, iterable, Boolean(clause.is_async), context, (item) => {
+      const store = `${assign(clause.target, item, context)};`;
+      scope.markSet(namesInTarget(clause.target));
+      return lines(
+        store,
+        clause.ifs.map((test) => `if (!${context.condition(test)}) continue;`),
+        loop(index + 1),
+      );
+    });
+  };
+  return lines(declareUnbound(scope.locals, context), loop(0));
+}
+
+function emptyResult({ nodeType }: Collecting, context: Context): Js {
+  if (nodeType === 'ListComp') return '[]';
+  return nodeType === 'SetComp' ? context.use('makeSet', '[]') : `new ${context.use('Dict')}`;
+}
+
+function collect(node: Collecting, context: Context): Js {
+  if (node.nodeType === 'ListComp') return `result.push(${context.expression(node.elt)});`;
+  if (node.nodeType === 'SetComp') return `result.add(${context.expression(node.elt)}, at = ${node.elt.start});`;
+  return `result.set(${context.expression(node.key)}, ${context.expression(node.value)}, at = ${node.key.start});`;
+}

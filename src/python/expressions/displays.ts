@@ -1,0 +1,35 @@
+import type { Context } from '../context.js';
+import { array, type Js } from '../js.js';
+import type { Expression, Node } from '../syntax/nodes.js';
+
+/** An array of the items, with each `*iterable` spread. */
+export function compileItems(items: readonly Expression[], context: Context): Js {
+  return array(
+    items.map((item) =>
+      item.nodeType === 'Starred'
+        ? `...${context.attempt(item, 'iterate', context.expression(item.value))}`
+        : context.expression(item),
+    ),
+  );
+}
+
+export function compileSequence(node: Node<'List' | 'Tuple' | 'Set'>, context: Context): Js {
+  const items = compileItems(node.elts, context);
+  if (node.nodeType === 'List') return items;
+  if (node.nodeType === 'Tuple') return `new ${context.use('Tuple', items)}`;
+  return context.attempt(node, 'setDisplay', items, `${node.elts.every(isConstant)}`);
+}
+
+function isConstant(node: Expression): boolean {
+  if (node.nodeType === 'UnaryOp') return isConstant(node.operand);
+  return node.nodeType === 'Tuple' ? node.elts.every(isConstant) : node.nodeType === 'Constant';
+}
+
+export function compileDict(node: Node<'Dict'>, context: Context): Js {
+  const entries = node.values.map((value, index) => {
+    const key = node.keys[index];
+    if (key) return array([context.expression(key), context.expression(value)]);
+    return `...${context.attempt(value, 'spreadEntries', context.expression(value))}`;
+  });
+  return context.attempt(node, 'makeDict', array(entries));
+}

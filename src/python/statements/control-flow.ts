@@ -1,0 +1,41 @@
+import type { Context } from '../context.js';
+import { block, type Js, lines } from '../js.js';
+import type { Node, Statement } from '../syntax/nodes.js';
+import { assign } from '../targets.js';
+import { loopOver } from '../waiting.js';
+
+export function compileIf({ test, body, orelse }: Node<'If'>, context: Context): Js {
+  const branch = `if (${context.condition(test)}) ${block(context.statements(body))}`;
+  if (orelse.length === 0) return branch;
+  const isElif = orelse.length === 1 && orelse[0]?.nodeType === 'If';
+  return `${branch} else ${isElif ? context.statements(orelse) : block(context.statements(orelse))}`;
+}
+
+export function compileWhile({ test, body, orelse }: Node<'While'>, context: Context): Js {
+  return withElse(orelse, context, (inner) => `while (${context.condition(test)}) ${block(inner.statements(body))}`);
+}
+
+export function compileFor(node: Node<'For' | 'AsyncFor'>, context: Context): Js {
+  return withElse(node.orelse, context, (inner) =>
+    loopOver(node.iter, context.expression(node.iter), node.nodeType === 'AsyncFor', context, (item) =>
+      lines(`${assign(node.target, item, context)};`, inner.statements(node.body)),
+    ),
+  );
+}
+
+/** A `break` skips the `else` by leaving a block that holds both. */
+function withElse(orelse: readonly Statement[], context: Context, loop: (inner: Context) => Js): Js {
+  if (orelse.length === 0) return loop(context.within({ breakOut: 'break;' }));
+  const label = context.unit.uniqueName('loop');
+  return `${label}: ${block(loop(context.within({ breakOut: `break ${label};` })), context.statements(orelse))}`;
+}
+
+export function compileJump(node: Node<'Break' | 'Continue'>, context: Context): Js {
+  if (!context.breakOut) throw context.syntaxError(node, `'${node.nodeType.toLowerCase()}' outside loop`);
+  return node.nodeType === 'Break' ? context.breakOut : 'continue;';
+}
+
+export function compileReturn(node: Node<'Return'>, context: Context): Js {
+  if (!context.function) throw context.syntaxError(node, "'return' outside function");
+  return `return ${node.value ? context.expression(node.value) : 'null'};`;
+}

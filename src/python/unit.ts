@@ -1,0 +1,59 @@
+import type { Source } from '../errors/source.js';
+import type * as runtime from '../runtime/index.js';
+import { type Js, lines } from './js.js';
+
+export type Helper = keyof typeof runtime;
+
+type ParametersOf<Callee> = Callee extends (...args: infer Args) => unknown
+  ? Args
+  : Callee extends new (
+        ...args: infer Args
+      ) => unknown
+    ? Args
+    : never;
+type Sources<Args extends unknown[]> = { [Index in keyof Args]-?: Js };
+
+/** An expression for every parameter of a helper, the optional ones too. */
+export type Arguments<Name extends Helper> = Sources<ParametersOf<(typeof runtime)[Name]>>;
+
+/**
+ * One file's worth of generated code: the body of a function of `runtime` and `source`.
+ * Names cannot collide: every variable of the user's starts with `$`, and no generated name does.
+ */
+export class Unit {
+  readonly #helpers = new Set<Helper>();
+  readonly #constants = new Map<Js, Js>();
+  #names = 0;
+
+  constructor(
+    readonly source: Source,
+    /** Whether a missing attribute of a JavaScript object is an error, rather than None. */
+    readonly strict: boolean,
+  ) {}
+
+  helper(name: Helper): Js {
+    this.#helpers.add(name);
+    return name;
+  }
+
+  /** Hoists an immutable value out of every render. */
+  constant(value: Js): Js {
+    const name = this.#constants.get(value) ?? this.uniqueName('constant');
+    this.#constants.set(value, name);
+    return name;
+  }
+
+  uniqueName(stem: string): Js {
+    this.#names += 1;
+    return `${stem}${this.#names}`;
+  }
+
+  finish(result: Js): Js {
+    return lines(
+      "'use strict';",
+      `const { ${[...this.#helpers].sort().join(', ')} } = runtime;`,
+      [...this.#constants].map(([value, name]) => `const ${name} = ${value};`),
+      `return ${result};`,
+    );
+  }
+}

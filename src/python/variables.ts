@@ -1,0 +1,39 @@
+import type { Context, Placed } from './context.js';
+import { type Js, quote } from './js.js';
+import { ModuleScope, type Scope } from './scope.js';
+
+export function readVariable(name: string, node: Placed, context: Context, scope: Scope = context.scope): Js {
+  const variable = scope.resolve(name);
+  if (variable.kind === 'member') {
+    const fallback = readVariable(name, node, context, variable.fallback);
+    return context.frame.withTemporary(
+      (value) => `((${value} = ${variable.namespace}.get(${quote(name)})) !== undefined ? ${value} : ${fallback})`,
+    );
+  }
+  if (!(variable.kind === 'module' ? isStrict(scope) : variable.mayBeUnbound)) return variable.js;
+  const failure = context.attempt(node, 'unbound', quote(name), quote(variable.kind));
+  return `(${variable.js} !== ${context.unit.helper('UNBOUND')} ? ${variable.js} : ${failure})`;
+}
+
+export function writeVariable(name: string, value: Js, context: Context): Js {
+  const variable = context.scope.resolve(name);
+  return variable.kind === 'member'
+    ? `${variable.namespace}.set(${quote(name)}, ${value})`
+    : `(${variable.js} = ${value})`;
+}
+
+export function clearVariable(name: string, context: Context): Js {
+  const variable = context.scope.resolve(name);
+  if (variable.kind === 'member') return `${variable.namespace}.delete(${quote(name)})`;
+  const isChecked = variable.kind === 'module' ? isStrict(context.scope) : variable.mayBeUnbound;
+  return `(${variable.js} = ${isChecked ? context.unit.helper('UNBOUND') : 'null'})`;
+}
+
+export function declareUnbound(variables: readonly Js[], context: Context): Js {
+  if (variables.length === 0) return '';
+  return `let ${variables.map((variable) => `${variable} = ${context.unit.helper('UNBOUND')}`).join(', ')};`;
+}
+
+function isStrict({ module }: Scope): boolean {
+  return module instanceof ModuleScope && module.strict;
+}

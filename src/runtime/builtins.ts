@@ -1,0 +1,13 @@
+import { helpers } from './html/helpers.js';
+import { builtins as collections } from './python/collections/index.js';
+import './python/host/functions.js';
+import './python/host/objects.js';
+import { builtins as numbers } from './python/numbers/index.js';
+import { builtins as objects } from './python/objects/index.js';
+import { builtins as printing } from './python/print.js';
+import { builtins as text } from './python/text/index.js';
+
+/** The names that are in scope when nothing else binds them. */
+export const builtins: ReadonlyMap<string, unknown> = new Map(
+  Object.entries({ ...objects, ...numbers, ...text, ...collections, ...printing, ...helpers, __name__: '__main__' }),
+);

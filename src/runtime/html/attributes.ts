@@ -1,0 +1,118 @@
+import { Failure } from '../failure.js';
+import { asMapping } from '../python/host/mapping.js';
+import { tupleType } from '../python/model/tuple.js';
+import { dictType, isInstance, listType, setType, typeName } from '../python/model/types.js';
+import { asStr } from '../python/protocols/expect.js';
+import { repr } from '../python/protocols/text.js';
+import { classnames } from './classnames.js';
+import { type AttributeContext, contextOf, holdsJavaScript } from './contexts.js';
+import { declarations } from './css.js';
+import { escapeAttribute } from './escape.js';
+import { toJson } from './json.js';
+import { refuseUnfinished, textOf } from './text.js';
+import { Safe, Vetted } from './trusted.js';
+import { checkedUrl } from './url.js';
+
+export type Entry = readonly [name: string, value: unknown];
+
+/** The attribute with a space before it, or nothing if the value leaves it out. */
+export function boundAttribute(name: string, context: AttributeContext, value: unknown): string {
+  if (value == null) return '';
+  if (typeof value === 'boolean' && context !== 'enumerated') return value ? ` ${name}` : '';
+  const text = attributeText(name, context, value);
+  const isEmptyList = text === '' && typeof value === 'object' && asStr(value) === undefined;
+  return isEmptyList && (context === 'class' || context === 'style') ? '' : ` ${name}="${escapeAttribute(text)}"`;
+}
+
+function attributeText(name: string, context: AttributeContext, value: unknown): string {
+  if (value instanceof Safe) return value.html;
+  if (value instanceof Vetted && value.context === context) return value.text;
+  refuseUnfinished(value);
+  switch (context) {
+    case 'class':
+      return isStructured(value) || isInstance(value, setType) ? classnames(value) : textOf(value);
+    case 'style':
+      return declarations(value);
+    case 'url':
+    case 'url-list':
+      return checkedUrl(plainText(value), context);
+    case 'expression':
+      if (asStr(value) === undefined) return toJson(value, 'script');
+      throw needsSafe(name, 'JavaScript', `${name}="f({{ value }})"`);
+    case 'handler':
+      throw needsSafe(name, 'JavaScript', `${name}="f({{ value }})"`);
+    case 'document':
+      return documentText(value);
+    default:
+      return plainText(value);
+  }
+}
+
+function plainText(value: unknown): string {
+  if (typeof value === 'boolean') return `${value}`;
+  return isStructured(value) ? toJson(value, 'json') : textOf(value);
+}
+
+function isStructured(value: unknown): boolean {
+  return typeof value === 'object' && [listType, dictType, tupleType].some((type) => isInstance(value, type));
+}
+
+/** A value in `srcdoc`, where there is no telling what it lands in. */
+export function documentText(value: unknown): string {
+  if (value instanceof Safe) return value.html;
+  throw needsSafe('srcdoc', 'HTML');
+}
+
+function needsSafe(name: string, language: string, alternative?: string): Failure {
+  const remedy = alternative ? `, or pass it as data, as in ${alternative}` : '';
+  return new Failure(
+    'UNSAFE_VALUE',
+    `the value of ${name} would run as ${language}: wrap it in safe() if you trust it${remedy}`,
+  );
+}
+
+/** Whether binding this string to an attribute gives it back unchanged. */
+export function filterLeavesAlone(context: AttributeContext, text: string): boolean {
+  return !holdsJavaScript(context) && context !== 'document' && attributeText('', context, text) === text;
+}
+
+/** https://html.spec.whatwg.org/multipage/syntax.html#syntax-attribute-name */
+const ATTRIBUTE_NAME = /^[^\s"'<>/=\p{Cc}\p{Cs}\p{Noncharacter_Code_Point}]+$/u;
+
+/** `@attrs`. */
+export function spreadAttributes(attributes: unknown): Entry[] {
+  if (attributes == null) return [];
+  refuseUnfinished(attributes);
+  const mapping = asMapping(attributes);
+  if (!mapping)
+    throw new Failure('INVALID_VALUE', `@attrs takes a dict of attributes, not a '${typeName(attributes)}'`);
+  return Array.from(mapping.entries(), ([key, value]) => {
+    const name = asStr(key) ?? '';
+    if (!ATTRIBUTE_NAME.test(name)) throw new Failure('UNSAFE_VALUE', `${repr(key)} is not a valid attribute name`);
+    return [name, value];
+  });
+}
+
+/** Of two with one name the later wins, except that `class` and `style` merge. */
+export function mergeEntries(entries: Iterable<Entry>): Iterable<Entry> {
+  const merged = new Map<string, Entry>();
+  for (const [name, value] of entries) {
+    const key = name.toLowerCase();
+    const earlier = merged.get(key);
+    merged.set(key, [name, earlier ? mergeValues(key, earlier[1], value) : value]);
+  }
+  return merged.values();
+}
+
+function mergeValues(name: string, earlier: unknown, later: unknown): unknown {
+  if (name === 'class') return classnames([earlier, later]) || null;
+  if (name !== 'style') return later;
+  const style = declarations([earlier, later]);
+  return style ? new Vetted(style, 'style') : null;
+}
+
+export function mergedAttributes(tagName: string, entries: Iterable<Entry>): string {
+  let html = '';
+  for (const [name, value] of mergeEntries(entries)) html += boundAttribute(name, contextOf(name, tagName), value);
+  return html;
+}

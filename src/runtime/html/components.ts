@@ -1,0 +1,38 @@
+import { Dict } from '../python/collections/dict.js';
+import { makeSet } from '../python/collections/set.js';
+import { type Entry, mergeEntries } from './attributes.js';
+
+export const NO_FILLS = Object.freeze({});
+
+/** `user-name` fills `user_name`. */
+export function propName(attributeName: string): string {
+  return attributeName.replaceAll('-', '_');
+}
+
+/** A component's `attrs` and then each of its props, for a call whose attributes are known only now. */
+export function splitProps(entries: Iterable<Entry>, props: readonly string[]): unknown[] {
+  const values: unknown[] = props.map(() => undefined);
+  const attrs = new Dict();
+  for (const [name, value] of mergeEntries(entries)) {
+    const index = props.indexOf(propName(name));
+    if (index < 0) attrs.set(name, value);
+    else values[index] = value ?? null;
+  }
+  return [attrs.size > 0 ? attrs : undefined, ...values];
+}
+
+/** Fills are the fields of an object, so their names are kept apart from those that every object has. */
+export function fillKey(slot: string): string {
+  return `$${slot}`;
+}
+
+/** `slots`. */
+export function slotNames(fills: object): unknown {
+  return makeSet(Object.keys(fills).map((key) => key.slice(fillKey('').length)));
+}
+
+/** The value that a slot hands to `@let` under this name. */
+export function slotValue(given: readonly Entry[] | undefined, name: string, absent: unknown): unknown {
+  const entry = given?.findLast(([attributeName]) => propName(attributeName) === name);
+  return entry ? entry[1] : absent;
+}

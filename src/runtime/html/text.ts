@@ -1,0 +1,47 @@
+import { Failure } from '../failure.js';
+import { BoundMethod, PyFunction } from '../python/model/function.js';
+import { jsFunctionType, typeOf } from '../python/model/types.js';
+import { findAttribute } from '../python/protocols/attributes.js';
+import { refusePromise } from '../python/protocols/host-members.js';
+import { str } from '../python/protocols/text.js';
+import { escapeText } from './escape.js';
+import { Safe } from './trusted.js';
+
+/** A value between tags. */
+export function htmlOf(value: unknown): string {
+  if (typeof value === 'string') return escapeText(value);
+  if (typeof value === 'number') return str(value);
+  return value instanceof Safe ? value.html : escapeText(textOf(value));
+}
+
+/** What a value shows as, before any escaping. */
+export function textOf(value: unknown): string {
+  if (typeof value === 'string') return value;
+  if (value == null) return '';
+  refuseUnfinished(value);
+  return str(value);
+}
+
+/** A function or a promise in a page is a forgotten call or `await`. */
+export function refuseUnfinished(value: unknown): void {
+  if (typeof value !== 'object' && typeof value !== 'function') return;
+  refusePromise(value);
+  const type = typeOf(value);
+  if (type.lookup('__await__') != null) {
+    throw new Failure('INVALID_VALUE', 'this value is a coroutine: write `await` before it');
+  }
+  if (type === jsFunctionType || value instanceof PyFunction || value instanceof BoundMethod) {
+    const name = str(findAttribute(value, '__name__') || 'f');
+    throw new Failure('INVALID_VALUE', `a function cannot be output: call it, as in ${name}()`);
+  }
+}
+
+export function isOnlyWhitespace(html: string): boolean {
+  return /^[ \t\n\f\r]*$/.test(html);
+}
+
+/** The output so far, made ready for an `<html>` to follow. */
+export function withDoctype(out: string): string {
+  if (out.startsWith('<?xml')) return out.includes('<!DOCTYPE') ? out : `${out}<!DOCTYPE html>`;
+  return isOnlyWhitespace(out.replace(/<!--.*?-->/gs, '')) ? `<!DOCTYPE html>${out}` : out;
+}

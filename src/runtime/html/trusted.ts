@@ -1,0 +1,29 @@
+import { Instance, PyType } from '../python/model/object.js';
+import { strType } from '../python/model/types.js';
+import type { AttributeContext } from './contexts.js';
+
+// Both are subclasses of str. What is made from one, by `+` or a method, is a plain str and is trusted no longer.
+
+const safeType = new PyType('safe', [strType]);
+const vettedType = new PyType('str', [strType]);
+
+/** HTML that is output as it is. Only `safe()` makes one: no data can take its shape. */
+export class Safe extends Instance {
+  constructor(readonly html: string) {
+    super(safeType, html);
+  }
+
+  override toString(): string {
+    return this.html;
+  }
+}
+
+/** An attribute's value as the author wrote it, with any values in it treated. It is trusted in that context alone. */
+export class Vetted extends Instance {
+  constructor(
+    readonly text: string,
+    readonly context: AttributeContext,
+  ) {
+    super(vettedType, text);
+  }
+}

@@ -1,0 +1,71 @@
+import { Dict } from '../collections/dict.js';
+import { asMapping } from '../host/mapping.js';
+import { AttributeError, typeError, unlessRaised } from '../model/exceptions.js';
+import { PyType } from '../model/object.js';
+import { Tuple } from '../model/tuple.js';
+import { typeOf } from '../model/types.js';
+import { isInstanceOf } from '../objects/instance-checks.js';
+import { findAttribute } from '../protocols/attributes.js';
+import { isCallable } from '../protocols/call.js';
+import { expectStr } from '../protocols/expect.js';
+import { toList, unpackWithStar } from '../protocols/iteration.js';
+import { length } from '../protocols/truth.js';
+
+// Each gives the values for a pattern's parts, or undefined if the subject has another shape.
+
+const SEQUENCES = new Set(['list', 'tuple', 'range', 'deque', 'Sequence']);
+/** The built-in types whose one positional pattern matches the whole subject, as in `case str(text)`. */
+const MATCH_THEMSELVES = new Set(['bool', 'bytes', 'dict', 'float', 'frozenset', 'int', 'list', 'set', 'str', 'tuple']);
+
+function extendsAny(type: PyType, builtins: ReadonlySet<string>): boolean {
+  return type.mro.some(({ name, metaclass }) => !metaclass && builtins.has(name));
+}
+
+export function matchSequence(subject: unknown, count: number, star: number): readonly unknown[] | undefined {
+  if (!extendsAny(typeOf(subject), SEQUENCES)) return undefined;
+  if (star < 0) return length(subject) === count ? toList(subject) : undefined;
+  return length(subject) >= count - 1 ? unpackWithStar(subject, count, star) : undefined;
+}
+
+export function matchMapping(subject: unknown, keys: readonly unknown[], wantsRest: boolean): unknown[] | undefined {
+  const mapping = asMapping(subject);
+  const values = keys.map((key) => mapping?.get(key));
+  if (!mapping || values.includes(undefined)) return undefined;
+  if (!wantsRest) return values;
+  const rest = new Dict(mapping.entries());
+  for (const key of keys) rest.delete(key);
+  return [...values, rest];
+}
+
+export function matchClass(
+  subject: unknown,
+  type: unknown,
+  positional: number,
+  names: string[],
+): unknown[] | undefined {
+  if (!isCallable(type)) throw typeError('called match pattern must be a class');
+  if (!isInstanceOf(subject, type)) return undefined;
+  const declared = type instanceof PyType ? type.lookup('__match_args__') : undefined;
+  const isWhole = declared === undefined && type instanceof PyType && extendsAny(type, MATCH_THEMSELVES);
+  const order = declared instanceof Tuple ? declared.items : [];
+  const allowed = isWhole ? 1 : order.length;
+  if (positional > allowed) {
+    const noun = `positional sub-pattern${allowed === 1 ? '' : 's'}`;
+    throw typeError(`${findAttribute(type, '__name__')}() accepts ${allowed} ${noun} (${positional} given)`);
+  }
+  const attributes = [
+    ...order.slice(0, positional).map((name) => expectStr(name, '__match_args__ elements')),
+    ...names,
+  ];
+  const values = attributes.map((name) => findOrNothing(subject, name));
+  if (values.includes(undefined)) return undefined;
+  return isWhole && positional === 1 ? [subject, ...values] : values;
+}
+
+function findOrNothing(subject: unknown, name: string): unknown {
+  let found: unknown;
+  unlessRaised(AttributeError, () => {
+    found = findAttribute(subject, name);
+  });
+  return found;
+}
