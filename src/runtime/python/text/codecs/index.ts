@@ -20,7 +20,7 @@ const CODECS: readonly (readonly [names: RegExp, codec: Codec])[] = [
 
 /** How the names of CPython's other codecs start. A name that might be one must not pass for a LookupError. */
 const OTHER_CODECS =
-  /^(\d|[lu]\d|ansi|arabic|asmo|big5|charmap|chinese|cp|cs|cyrillic|ebcdic|ecma|elot|euc|gb|greek|hebrew|hkscs|hp|hz|ibm|idna|iso|jis|johab|koi8|korean|ks|kz|latin|mac|ms|palmos|pt|punycode|r8|raw|rk|roman|s_?jis|shift|strk|thai|tis|u_?jis|uhc|undefined|unicode|utf_?(7|32|8_ucs)|windows|x_mac)/;
+  /^(\d|[lu]\d|ansi|arabic|asmo|big5|charmap|chinese|cp|cs|cyrillic|ebcdic|ecma|elot|euc|gb|greek|hebrew|hkscs|hp|hz|ibm|idna|iso|jis|johab|koi8|korean|ks|kz|latin|mac|ms|palmos|pt|punycode|r8|raw|rk|roman|ruscii|s_?jis|shift|strk|thai|tis|u_?jis|uhc|undefined|unicode|utf_?(7|32|8_ucs)|windows|x_mac)/;
 
 function findCodec(encoding: string): Codec {
   if (encoding === 'utf-8') return utf8;
