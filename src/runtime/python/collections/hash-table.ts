@@ -78,6 +78,13 @@ export class HashTable {
     } else this.#fill(other.#slots);
   }
 
+  /** Takes over the entries of a table that is not used again. `pop` goes on from where it was. */
+  adopt(other: HashTable): void {
+    this.#slots = other.#slots;
+    this.#size = other.#size;
+    this.#touched = other.#touched;
+  }
+
   *items(): IterableIterator<unknown> {
     for (let index = 0; index < this.#slots.length; index++) {
       const entry = this.#slots[index];

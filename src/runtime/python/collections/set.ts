@@ -79,8 +79,9 @@ export class PySet extends PyObject implements Members {
 
   /** Takes over the contents of a set that is not used again. */
   adopt(other: PySet): void {
+    if (other.#strings) this.#table = undefined;
+    else this.#hashTable().adopt(other.#hashTable());
     this.#strings = other.#strings;
-    this.#table = other.#table;
   }
 
   reserve(count: number): void {
