@@ -1,7 +1,7 @@
 import { typeError, valueError } from '../model/exceptions.js';
 import type { Int } from '../model/numbers.js';
 import { Instance, NotImplemented, unwrap } from '../model/object.js';
-import { typeName } from '../model/types.js';
+import { typeName, typeOf } from '../model/types.js';
 import { attempt } from '../protocols/compare.js';
 import { asIndex, expectSize } from '../protocols/expect.js';
 import { toList } from '../protocols/iteration.js';
@@ -81,9 +81,11 @@ export function reprItems(items: Iterable<unknown>): string {
   return Array.from(items, (item) => repr(item)).join(', ');
 }
 
-/** A sequence's `+` and `*` yield to the reflected method of a class on the right. */
+/** A sequence's `+` and `*` yield to the reflected method of another class on the right. */
 export function askReflected(sequence: unknown, dunder: string, other: unknown): unknown {
-  return other instanceof Instance ? attempt(other, dunder, sequence) : NotImplemented;
+  return other instanceof Instance && other.type !== typeOf(sequence)
+    ? attempt(other, dunder, sequence)
+    : NotImplemented;
 }
 
 function concatenated(items: Items, more: Items | undefined, kind: string, other: unknown): unknown[] {

@@ -83,3 +83,9 @@ class Name(str):
 name = Name("ada")
 name.upper(), type(name + "!").__name__, f"{name}", f"{name:>4}", "-".join([name, name]), "%s" % name, {name: 1}["ada"]
 #=> ('ADA', 'str', 'shown', ' ada', 'ada-ada', 'shown', 1)
+
+class Marked(str):
+    def __radd__(self, other): return type(other).__name__
+class Plain(str): pass
+"a" + Marked("b"), Plain("a") + Marked("b"), Marked("a") + Marked("b")
+#=> ('str', 'Plain', 'ab')
