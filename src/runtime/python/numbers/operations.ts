@@ -6,7 +6,7 @@ import * as floats from './float-arithmetic.js';
 import * as ints from './int-arithmetic.js';
 
 /** Takes the bare values of two operands, and gives a Python value. */
-export type Operation<Operand> = (left: Operand, right: Operand) => unknown;
+type Operation<Operand> = (left: Operand, right: Operand) => unknown;
 
 // Both tables are keyed as the dunders are named.
 
