@@ -1,0 +1,27 @@
+const unchanged = (template) => ({ template, output: template });
+
+export default {
+  'an empty file': unchanged(''),
+  'whitespace between inline elements': unchanged('<p>one <em>two</em>\t<b>three</b>four \n</p>\n'),
+  'preformatted text': unchanged('<pre>\n\n  indented\n\tmore \n</pre><textarea>\n <b> </textarea>'),
+  'character references': unchanged('<a title="R&amp;D &copy" href="?a=1&b=2">&euro;&#123;&#x7b; x }} & &nope;</a>'),
+  comments: unchanged('<!-- {{ 1 / 0 }} <Missing> --><!----><!--[if IE]><p><![endif]-->'),
+  'letter case and quoting': unchanged(`<DIV Class = 'a'\n  ID=b hidden data-x="">x</DIV ><Br><INPUT/>`),
+  'a repeated attribute': unchanged('<p id="a" ID="b"></p>'),
+  SVG: unchanged('<svg viewBox="0 0 8 8"><clipPath id="c"><path d="M0 0"/></clipPath><title>t</title></svg>'),
+  'HTML in SVG': unchanged('<svg><foreignObject><p>a<br>b</p></foreignObject><image href="a.png"></image></svg>'),
+  MathML: unchanged('<math><mi>x</mi><mspace width="1em"/></math>'),
+  'scripts and styles': unchanged('<script>for (;i<n;) {{ "</div>" }}</script><style>p>b{top:{{ 0 }}}</style>'),
+  'a script in a comment in a script': unchanged('<script><!-- <script></script> --></script>'),
+  'braces of other languages': unchanged('<input pattern="[a-z]{2,4}" x-data="{shown: true}">GET /posts/{slug} }}'),
+  'a lone angle bracket': unchanged('<p>1 < 2, 3 > 2, <3</p>'),
+  'a custom element': unchanged('<date-picker min="1"></date-picker>'),
+  'a template element': unchanged('<template id="row"><td>a</td></template>'),
+  'a bare row': unchanged('<tr><td>a</td></tr>'),
+  'omitted end tags': unchanged('<ol><li>a<li><p>b<p>c</ol><dl><dt>a<dd>b</dl><select><option>a<option>b</select>'),
+  'omitted end tags in a table': unchanged('<table><caption>c<thead><tr><th>a<tbody><tr><td>b<td>c<tr><td>d</table>'),
+  'omitted end tags in a document': unchanged('<!doctype html><html><head><title>t</title><body><p>a'),
+  'a block in a paragraph': unchanged('<p>a<div>b</div></p>'),
+  'XML and CDATA': unchanged('<?xml version="1.0"?>\n<rss><link>a</link><guid/><![CDATA[<b>{{ x }}]]></rss>'),
+  'characters beyond the first plane': unchanged('<p title="🌍">𝒳\u2028é</p>'),
+};
