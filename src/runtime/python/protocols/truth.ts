@@ -1,5 +1,6 @@
+import { hasFields } from '../host/fields.js';
 import { typeError, valueError } from '../model/exceptions.js';
-import { typeName } from '../model/types.js';
+import { isPlainObject, typeName } from '../model/types.js';
 import { callSpecial } from './call.js';
 import { expectSize } from './expect.js';
 
@@ -12,6 +13,7 @@ function isTrueValue(value: unknown): boolean {
   if (typeof value === 'number') return value !== 0;
   if (value == null) return false;
   if (Array.isArray(value)) return value.length > 0;
+  if (isPlainObject(value)) return hasFields(value);
   const truth = callSpecial(value, '__bool__');
   if (typeof truth === 'boolean') return truth;
   if (truth !== undefined) throw typeError(`__bool__ should return bool, returned ${typeName(truth)}`);

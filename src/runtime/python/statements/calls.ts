@@ -4,7 +4,7 @@ import { asMapping } from '../host/mapping.js';
 import { typeError } from '../model/exceptions.js';
 import { Method } from '../model/function.js';
 import { type Keywords, PyObject } from '../model/object.js';
-import { dictType, typeName, typeOf } from '../model/types.js';
+import { dictType, isPlainObject, typeName, typeOf } from '../model/types.js';
 import { findAttribute, getAttribute, noSuchAttribute } from '../protocols/attributes.js';
 import { call, isCallable } from '../protocols/call.js';
 import { asStr } from '../protocols/expect.js';
@@ -35,6 +35,7 @@ export function findMethod(receiver: unknown, name: string): unknown {
   const isBuiltin = !(receiver instanceof PyObject) || receiver instanceof Dict;
   const member = isBuiltin ? type.lookup(name) : undefined;
   if (member instanceof Method && (type !== dictType || receiver instanceof Dict)) return member;
+  if (member instanceof Method && isPlainObject(receiver) && !(name in receiver)) return member;
 
   const found = findAttribute(receiver, name);
   // A field of a JavaScript object stands in for the dict method of its name only if it can be called.
