@@ -69,6 +69,11 @@ describe.for([
   });
 });
 
+test('a large object is true until it is emptied', async () => {
+  const d = Object.fromEntries(Array.from({ length: 100 }, (_, index) => [`k${index}`, index]));
+  expect(await outcome('count = 0\nwhile d:\n    d.popitem()\n    count += 1\ncount', { d })).toBe('100');
+});
+
 describe('a Set as a set', () => {
   test('is read as one', async () => {
     const code = '[s, 1.0 in s, None in s, s & {1, 5}, {1} < s, s == {None, 1, 3}, isinstance(s, set)]';

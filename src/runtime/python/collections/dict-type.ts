@@ -39,7 +39,8 @@ function merged(left: unknown, right: unknown): unknown {
 }
 
 function pop(self: Mapping, key: unknown, fallback?: unknown): unknown {
-  const value = self.get(key);
+  // An empty dict answers without hashing the key.
+  const value = self instanceof Dict && self.size === 0 ? undefined : self.get(key);
   if (value === undefined && fallback === undefined) throw pythonError(KeyError, key);
   if (value === undefined) return fallback;
   self.delete(key);

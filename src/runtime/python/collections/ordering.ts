@@ -9,6 +9,7 @@ type Items = readonly unknown[];
 export function isSame(left: unknown, right: unknown): boolean {
   if (left === right) return true;
   if (typeof left === 'string' && typeof right !== 'object') return false;
+  if (typeof left === 'number' && typeof right === 'number') return Number.isNaN(left) && Number.isNaN(right);
   return left instanceof Tuple && right instanceof Tuple ? areSame(left.items, right.items) : equals(left, right);
 }
 

@@ -10,7 +10,6 @@ import { checkLength } from './capacity.js';
 import { areSame, isSame, sequenceOrder } from './ordering.js';
 import { Range } from './range.js';
 import type { Owned } from './receivers.js';
-import { sliceBound } from './slicing.js';
 
 type Items = readonly unknown[];
 
@@ -66,9 +65,10 @@ export function findItem(items: Items, value: unknown, start?: unknown, stop?: u
 }
 
 function searchBound(bound: unknown, items: Items): number | undefined {
-  if (bound === null) throw typeError('slice indices must be integers or have an __index__ method');
-  const index = sliceBound(bound);
-  return index !== undefined && index < 0 ? Math.max(0, index + items.length) : index;
+  if (bound === undefined) return undefined;
+  const index = asIndex(bound);
+  if (index === undefined) throw typeError('slice indices must be integers or have an __index__ method');
+  return index < 0 ? Math.max(0, Number(index) + items.length) : Number(index);
 }
 
 export function expectIndex(key: unknown, kind: string): Int {

@@ -158,3 +158,6 @@ class LikeA:
     def __eq__(self, other): return other == "a"
 [{"a": 1}[LikeA()], {LikeA(): 2}["a"], LikeA() in {"a", "b"}, len({"a", "b", LikeA()})]
 #=> [1, 2, True, 2]
+
+{}.pop([], "default")
+#=> 'default'

@@ -170,3 +170,9 @@ class Right:
     def __rmul__(self, other): return "rmul"
 [[1] + Right(), (1,) * Right()]
 #=> ['radd', 'rmul']
+
+[1, 2][-1.0]
+#=> raises TypeError: list indices must be integers or slices, not float
+
+[1].index(1, None)
+#=> raises TypeError: slice indices must be integers or have an __index__ method
