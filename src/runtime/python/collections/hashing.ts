@@ -6,7 +6,7 @@ import { hash } from '../protocols/hash.js';
 import { hashText } from '../text/hash.js';
 
 /** A 64-bit hash as two signed 32-bit halves, which spares the hot paths from `bigint`. */
-export interface Hash {
+interface Hash {
   readonly high: number;
   readonly low: number;
 }
@@ -17,7 +17,7 @@ export interface Hashed extends Hash {
 
 const HALF = 2 ** 32;
 
-export function hashOf(value: unknown): Hash {
+function hashOf(value: unknown): Hash {
   if (typeof value === 'number' && Number.isSafeInteger(value)) return split(value === -1 ? -2 : value);
   if (typeof value === 'string') return split(hashText(value));
   return value instanceof Tuple ? hashTuple(value.items) : split(hash(value));
