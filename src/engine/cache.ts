@@ -1,8 +1,10 @@
 import { LRUCache } from 'lru-cache';
 import type { Source } from '../errors/source.js';
+import { Modules } from '../runtime/imports/modules.js';
 import type { CompiledView } from '../runtime/run.js';
 import { toSource } from './decode.js';
 import { Library } from './library.js';
+import { ModuleFinder } from './module-finder.js';
 import type { Settings } from './options.js';
 import { Snapshot } from './snapshot.js';
 import { findView } from './views.js';
@@ -22,12 +24,13 @@ function boundedCache(): LRUCache<string, Entry> {
   return new LRUCache({ maxSize: CAPACITY, sizeCalculation });
 }
 
-/** Compiled views. With `trust`, one that is here is used without a look at any file. */
+/** Compiled views and modules. With `trust`, one that is here is used without a look at any file. */
 export class ViewCache {
   // Apart, so that a flood of strings cannot push the views out.
   readonly #files = boundedCache();
   readonly #strings = boundedCache();
   #library: Library | undefined;
+  #imports: { readonly finder: ModuleFinder; readonly modules: Modules } | undefined;
 
   constructor(private readonly settings: Settings) {}
 
@@ -51,6 +54,15 @@ export class ViewCache {
     const entry = this.#compile(toSource('<string>', text), library, new Snapshot());
     this.#strings.set(text, entry);
     return entry;
+  }
+
+  /** A module may hold values from any other, so when one file changes they all run again. */
+  modules(trust: boolean): Modules {
+    if (!this.#imports || !(trust || this.#imports.finder.snapshot.isCurrent())) {
+      const finder = new ModuleFinder(this.settings);
+      this.#imports = { finder, modules: new Modules(this.settings.modules, finder) };
+    }
+    return this.#imports.modules;
   }
 
   #currentLibrary(trust: boolean): Library {

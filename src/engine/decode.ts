@@ -29,13 +29,16 @@ function markedEncoding(bytes: Buffer): string | undefined {
 
 const DECLARATION = /<!--.*?-->|(?:<meta\s[^<>]*?charset|^<\?xml\s[^<>]*?encoding)\s*=\s*["']?\s*([\w:.-]+)/gis;
 
+/** https://docs.python.org/3/reference/lexical_analysis.html#encoding-declarations */
+const PYTHON_DECLARATION = /^(?:#.*\r?\n)?[ \t]*#.*?coding[:=][ \t]*([\w.-]+)/g;
+
 function declaredEncoding(file: string, bytes: Buffer): string | undefined {
   const text = bytes.toString('latin1');
-  for (const { 1: label, index } of text.matchAll(DECLARATION)) {
+  for (const { 1: label, index } of text.matchAll(/\.py$/i.test(file) ? PYTHON_DECLARATION : DECLARATION)) {
     if (!label) continue;
     try {
       // A declaration that can be read as ASCII is not in UTF-16, whatever it says.
-      return new TextDecoder(label).encoding.replace(/^utf-16.*/, 'utf-8');
+      return new TextDecoder(label.replace(/^latin[-_]/i, 'latin')).encoding.replace(/^utf-16.*/, 'utf-8');
     } catch {
       const reason = `this file is not valid UTF-8, and declares the unknown charset "${label}". Save it as UTF-8`;
       throw errorAt(toSource(file, text), toSource(file, text.slice(0, index)).text.length, 'INVALID_ENCODING', reason);

@@ -32,19 +32,22 @@ export class Engine {
   /** Renders the view of this name, such as `'users/list'`, with `locals` as its variables. */
   async render(view: string, locals?: object, options?: RenderOptions): Promise<string> {
     check(view, STRING, 'the name of the view');
-    return run(this.#views.file(view, this.#trusts(options)), this.#begin(locals));
+    const trust = this.#trusts(options);
+    return run(this.#views.file(view, trust), this.#begin(locals, trust));
   }
 
   /** Like `render`, for a view that never has to wait. */
   renderSync(view: string, locals?: object, options?: RenderOptions): string {
     check(view, STRING, 'the name of the view');
-    return runSync(this.#views.file(view, this.#trusts(options)), this.#begin(locals));
+    const trust = this.#trusts(options);
+    return runSync(this.#views.file(view, trust), this.#begin(locals, trust));
   }
 
   /** Renders a template given as text. It is code, so it must never come from a user. */
   async renderString(source: string, locals?: object, options?: RenderOptions): Promise<string> {
     check(source, STRING, 'the source');
-    return run(this.#views.string(source, this.#trusts(options)), this.#begin(locals));
+    const trust = this.#trusts(options);
+    return run(this.#views.string(source, trust), this.#begin(locals, trust));
   }
 
   #trusts(options: RenderOptions | undefined): boolean {
@@ -52,8 +55,8 @@ export class Engine {
     return options?.cache ?? this.#settings.cache;
   }
 
-  #begin(locals: object | undefined): Render {
+  #begin(locals: object | undefined, trust: boolean): Render {
     if (locals != null) check(locals, OBJECT, 'the locals');
-    return new Render(this.#settings.globals, locals ?? {}, this.#settings.limits);
+    return new Render(this.#settings.globals, locals ?? {}, this.#settings.limits, this.#views.modules(trust));
   }
 }

@@ -1,9 +1,8 @@
 import { generate, type Linker, type Role, readTemplate, type Template } from '../compiler/index.js';
-import { errorAt } from '../errors/phml-error.js';
 import type { Source } from '../errors/source.js';
-import * as runtime from '../runtime/index.js';
 import type { CompiledView, RenderFunction } from '../runtime/run.js';
 import { ComponentIndex } from './components.js';
+import { evaluate, withinStack } from './evaluate.js';
 import type { Settings } from './options.js';
 import { Snapshot } from './snapshot.js';
 
@@ -71,22 +70,7 @@ export class Library {
     };
     return withinStack(source, () => {
       const code = generate(template, linker, { ...this.settings, isPreformatted });
-      return new Function('runtime', 'source', 'links', code)(runtime, source, links);
+      return evaluate(source, code, links);
     });
-  }
-}
-
-/** The compiler recurses, and so does V8's. */
-function withinStack<Result>(source: Source, step: () => Result): Result {
-  try {
-    return step();
-  } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
-    throw errorAt(
-      source,
-      0,
-      'LIMIT_EXCEEDED',
-      'this file nests too deeply to compile: it is past the limit of the stack',
-    );
   }
 }

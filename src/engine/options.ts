@@ -1,7 +1,7 @@
 import { join, resolve } from 'node:path';
 import type { SingleBraces } from '../compiler/index.js';
 import { DEFAULT_LIMITS, type Limits } from '../runtime/limits.js';
-import { BOOLEAN, checkOptions, DIRECTORIES, OBJECT, oneOf, POSITIVE, type Rules } from './validate.js';
+import { BOOLEAN, checkOptions, DIRECTORIES, MODULES, OBJECT, oneOf, POSITIVE, type Rules } from './validate.js';
 
 export interface Options {
   /** Where views are looked up, in order. Default: `views` in the working directory. */
@@ -10,6 +10,10 @@ export interface Options {
   readonly components?: string | readonly string[];
   /** Variables for every render. Locals of the same name win. */
   readonly globals?: object;
+  /** JavaScript objects that templates can import, by the module's name. */
+  readonly modules?: Readonly<Record<string, object>>;
+  /** Where `import` looks for `.py` files and packages, after the directory of the file that imports. */
+  readonly scopes?: string | readonly string[];
   /** Whether compiled templates are trusted without a look at their files. Default: only in production. */
   readonly cache?: boolean;
   /** Whether an unknown variable, or a missing attribute of a JavaScript object, is an error rather than None. */
@@ -29,6 +33,7 @@ export interface RenderOptions {
 export interface Settings extends Required<Options> {
   readonly views: readonly string[];
   readonly components: readonly string[];
+  readonly scopes: readonly string[];
   readonly limits: Limits;
 }
 
@@ -36,6 +41,8 @@ const RULES: Rules<Options> = {
   views: DIRECTORIES,
   components: DIRECTORIES,
   globals: OBJECT,
+  modules: MODULES,
+  scopes: DIRECTORIES,
   cache: BOOLEAN,
   strict: BOOLEAN,
   singleBraces: oneOf('bound', 'always', 'never'),
@@ -54,6 +61,8 @@ export function settle(options: Options): Settings {
     views,
     components: absolute(options.components ?? views.map((root) => join(root, 'components'))),
     globals: options.globals ?? {},
+    modules: options.modules ?? {},
+    scopes: absolute(options.scopes ?? []),
     cache: options.cache ?? process.env.NODE_ENV === 'production',
     strict: options.strict ?? false,
     singleBraces: options.singleBraces ?? 'bound',

@@ -1,11 +1,14 @@
 import { PhmlError } from '../errors/phml-error.js';
 import type { Source } from '../errors/source.js';
 import { decode } from './decode.js';
-import { readBytes } from './files.js';
+import { readBytes, statOf } from './files.js';
+
+type Kind = 'file' | 'directory' | 'absent';
 
 /** The files that something was compiled from. Their bytes are compared, as two edits can share a timestamp. */
 export class Snapshot {
   readonly #files = new Map<string, Buffer>();
+  readonly #kinds = new Map<string, Kind>();
 
   read(file: string): Source {
     const bytes = readBytes(file);
@@ -14,7 +17,20 @@ export class Snapshot {
     return decode(file, bytes);
   }
 
-  isCurrent(): boolean {
-    return [...this.#files].every(([file, bytes]) => readBytes(file)?.equals(bytes));
+  /** What is at a path, as it was when it was first asked for. */
+  kindOf(path: string): Kind {
+    const kind = this.#kinds.get(path) ?? kindAt(path);
+    this.#kinds.set(path, kind);
+    return kind;
   }
+
+  isCurrent(): boolean {
+    const areKindsCurrent = [...this.#kinds].every(([path, kind]) => kindAt(path) === kind);
+    return areKindsCurrent && [...this.#files].every(([file, bytes]) => readBytes(file)?.equals(bytes));
+  }
+}
+
+function kindAt(path: string): Kind {
+  const stats = statOf(path);
+  return stats?.isFile() ? 'file' : stats?.isDirectory() ? 'directory' : 'absent';
 }

@@ -27,6 +27,12 @@ export const OBJECT: Rule = {
     typeof value === 'object' && value !== null && !(Symbol.iterator in value || value instanceof Promise),
 };
 
+export const MODULES: Rule = {
+  expected: 'an object that has an object or a function for each module',
+  accepts: (value) =>
+    OBJECT.accepts(value) && Object.values(Object(value)).every((module) => module === Object(module)),
+};
+
 export function oneOf(...choices: string[]): Rule {
   const expected = `one of ${choices.map((choice) => `'${choice}'`).join(', ')}`;
   return { expected, accepts: (value) => choices.some((choice) => choice === value) };

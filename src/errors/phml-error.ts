@@ -4,6 +4,9 @@ import { type Place, positionOf, type Source } from './source.js';
 
 const LONGEST_CHAIN = 10;
 
+/** What each error was made from, kept off the error so that logging one does not print whole files. */
+export const origins = new WeakMap<PhmlError, { readonly reason: string; readonly places: readonly Place[] }>();
+
 /** Every failure that phml reports: a bad option, a bad template, or an error while rendering. */
 export class PhmlError extends Error {
   override readonly name = 'PhmlError';
@@ -18,6 +21,7 @@ export class PhmlError extends Error {
   /** `places` starts where it went wrong, and goes on with what led there. */
   constructor(code: ErrorCode, reason: string, places: readonly Place[] = [], cause?: unknown) {
     super(describe(reason, places), cause === undefined ? undefined : { cause });
+    origins.set(this, { reason, places });
     const [place] = places;
     const position = place && positionOf(place);
     this.code = code;

@@ -34,6 +34,8 @@ export abstract class Scope {
 /** A file's top level. It owns every name that no inner scope does. */
 export class ModuleScope extends Scope {
   readonly variables = new Map<string, Js>();
+  /** Whether `import *` sets its variables by name, through `module`. */
+  isOpen = false;
 
   constructor(
     /** Whether reading a name that has no value is an error, rather than None. */

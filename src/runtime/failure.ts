@@ -1,4 +1,5 @@
 import type { ErrorCode } from '../errors/codes.js';
+import { origins, PhmlError } from '../errors/phml-error.js';
 import type { Place } from '../errors/source.js';
 
 /**
@@ -19,4 +20,17 @@ export class Failure extends Error {
 /** For valid Python that phml cannot run. No `except` hides it, as the page would then differ in silence. */
 export function unsupported(what: string): Failure {
   return new Failure('UNSUPPORTED_PYTHON', `phml does not support ${what}`);
+}
+
+/** Compiles or reads a file in the middle of a render. Its error then gains the chain of templates that led there. */
+export function duringRender<Result>(step: () => Result): Result {
+  try {
+    return step();
+  } catch (error) {
+    const origin = error instanceof PhmlError && origins.get(error);
+    if (!origin) throw error;
+    const failure = new Failure(error.code, origin.reason);
+    failure.places.push(...origin.places);
+    throw failure;
+  }
 }

@@ -8,6 +8,8 @@ export { javaScriptString, javaScriptValue, scriptJson, scriptVariables } from '
 export { htmlOf, isOnlyWhitespace, textOf, withDoctype } from './html/text.js';
 export { Vetted } from './html/trusted.js';
 export { checkedUrl, urlComponent } from './html/url.js';
+export { SourceModule } from './imports/source-module.js';
+export { importAll, importFrom, importModule } from './imports/statements.js';
 export { Dict, makeDict } from './python/collections/dict.js';
 export { makeSet, setDisplay } from './python/collections/set.js';
 export { UserFunction } from './python/model/function.js';

@@ -1,4 +1,5 @@
 import { Failure } from './failure.js';
+import type { Modules } from './imports/modules.js';
 import type { Limits } from './limits.js';
 import { Tuple } from './python/model/tuple.js';
 import { findAsyncIterator } from './python/objects/coroutine.js';
@@ -19,6 +20,7 @@ export class Render {
     globals: object,
     locals: object,
     readonly limits: Limits,
+    readonly modules: Modules,
   ) {
     this.variables = Object.assign(Object.create(NOTHING), globals, locals);
     this.outputLimit = limits.output;

@@ -6,7 +6,7 @@ import { Unit } from '../../python/unit.js';
 import type { Template } from '../template.js';
 import { generateContent } from './content.js';
 import { createGenerator, type Linker } from './generator.js';
-import { declareVariables, generateModule, propParameter } from './module.js';
+import { declareVariables, generateBlocks, propParameter } from './module.js';
 import { findRoots } from './roots.js';
 
 export interface GenerateOptions {
@@ -33,7 +33,7 @@ export function generate(
     generateContent,
   );
 
-  const body = lines(generateModule(template, python), generator.statements(template.body), 'return out;');
+  const body = lines(generateBlocks(template, python), generator.statements(template.body), 'return out;');
   const props = isComponent ? template.props.map((name) => propParameter(name, template)) : [];
   const parameters = ['render', 'out', 'fills', 'attrs', ...props, 'depth'];
   return unit.finish(frame.finish(parameters, 0, lines(declareVariables(scope, template, python), body)));

@@ -1,8 +1,8 @@
 import type { Context } from '../../python/context.js';
 import { array, block, type Js, lines, quote } from '../../python/js.js';
+import { accessorsOf, builtinNamed } from '../../python/module.js';
 import type { ModuleScope } from '../../python/scope.js';
 import { writeVariable } from '../../python/variables.js';
-import { builtins } from '../../runtime/builtins.js';
 import type { PropsDeclaration, Template } from '../template.js';
 
 /** The parameter that a component takes a prop in. Undefined there means that it was not passed. */
@@ -11,7 +11,7 @@ export function propParameter(name: string, { props }: Template): Js {
 }
 
 /** The `<python>` blocks. */
-export function generateModule(template: Template, python: Context): Js {
+export function generateBlocks(template: Template, python: Context): Js {
   return lines(
     template.module.map((step) =>
       step.nodeType === 'Props' ? bindProps(step, template, python) : python.statements([step]),
@@ -46,11 +46,12 @@ export function declareVariables(scope: ModuleScope, template: Template, python:
     const passed = propParameter(name, template);
     return `let ${variable} = ${passed} !== undefined ? ${passed} : ${value};`;
   });
-  return lines('const { variables } = render;', declarations);
+  const module =
+    scope.isOpen && `const module = new ${python.use('SourceModule', '"__main__"')}.expose(${accessorsOf(scope)});`;
+  return lines('const { variables, modules } = render;', declarations, module);
 }
 
 function fallbackFor(name: string, scope: ModuleScope, { unit, use }: Context): Js | undefined {
-  if (builtins.has(name)) return unit.constant(`${unit.helper('builtins')}.get(${quote(name)})`);
   if (name === 'slots') return use('slotNames', 'fills');
-  return scope.strict ? unit.helper('UNBOUND') : undefined;
+  return builtinNamed(name, unit) ?? (scope.strict ? unit.helper('UNBOUND') : undefined);
 }

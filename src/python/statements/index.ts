@@ -6,6 +6,7 @@ import { compileAnnotated, compileAssignment, compileAugmented } from './assignm
 import { compileFor, compileIf, compileJump, compileReturn, compileWhile } from './control-flow.js';
 import { compileClass, compileDef } from './definitions.js';
 import { compileAssert, compileRaise, compileTry } from './exceptions.js';
+import { compileImport, compileImportFrom } from './imports.js';
 import { compileMatch } from './match.js';
 import { compileWith } from './with.js';
 
@@ -59,8 +60,9 @@ export function compileStatement(node: Statement, context: Context): Js {
     case 'Comment':
       return '';
     case 'Import':
+      return compileImport(node, context);
     case 'ImportFrom':
-      throw context.unsupported(node, '`import`');
+      return compileImportFrom(node, context);
     case 'TryStar':
       throw context.unsupported(node, '`except*`');
     case 'TypeAlias':

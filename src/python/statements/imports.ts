@@ -1,0 +1,39 @@
+import type { Context } from '../context.js';
+import { type Js, lines, quote } from '../js.js';
+import { ModuleScope } from '../scope.js';
+import type { Node } from '../syntax/nodes.js';
+import { writeVariable } from '../variables.js';
+
+export function compileImport(node: Node<'Import'>, context: Context): Js {
+  const load = (name: string) => context.attempt(node, 'importModule', 'modules', 'source', quote(name));
+  return lines(
+    node.names.flatMap(({ name, asname }) => {
+      const [top = name] = name.split('.');
+      if (asname || top === name) return `${writeVariable(asname ?? name, load(name), context)};`;
+      // `import a.b` loads `a.b`, and binds `a`.
+      return [`${load(name)};`, `${writeVariable(top, load(top), context)};`];
+    }),
+  );
+}
+
+export function compileImportFrom(node: Node<'ImportFrom'>, context: Context): Js {
+  const name = quote('.'.repeat(node.level ?? 0) + (node.module ?? ''));
+  return context.frame.withTemporary((module) =>
+    lines(
+      `${module} = ${context.attempt(node, 'importModule', 'modules', 'source', name)};`,
+      node.names.map((alias) => {
+        if (alias.name === '*')
+          return `${context.attempt(node, 'importAll', 'modules', module, name, topLevel(node, context))};`;
+        const member = context.attempt(alias, 'importFrom', 'modules', module, name, quote(alias.name));
+        return `${writeVariable(alias.asname ?? alias.name, member, context)};`;
+      }),
+    ),
+  );
+}
+
+function topLevel(node: Node<'ImportFrom'>, context: Context): Js {
+  const { scope } = context;
+  if (!(scope instanceof ModuleScope)) throw context.syntaxError(node, 'import * only allowed at module level');
+  scope.isOpen = true;
+  return 'module';
+}
