@@ -5,7 +5,7 @@ import type { Bindings } from './syntax/bindings.js';
 export type Variable =
   | { readonly kind: 'module'; readonly js: Js }
   | { readonly kind: 'local' | 'free'; readonly js: Js; readonly mayBeUnbound: boolean }
-  | { readonly kind: 'member'; readonly namespace: Js; readonly fallback: Scope };
+  | { readonly kind: 'member'; readonly namespace: Js; readonly fallback: Variable };
 
 export abstract class Scope {
   readonly depth: number;
@@ -97,8 +97,10 @@ export class ClassScope extends Scope {
 
   resolve(name: string): Variable {
     if (this.bindings.globals.has(name)) return this.module.resolve(name);
-    if (!isOwn(this.bindings, name)) return this.parent.resolveFromWithin(name);
-    return { kind: 'member', namespace: this.namespace, fallback: this.module };
+    if (this.bindings.nonlocals.has(name)) return this.parent.resolveFromWithin(name);
+    // The namespace may hold a name that the body never assigns, such as `__qualname__` or one from `__prepare__`.
+    const fallback = this.bindings.assigned.has(name) ? this.module.resolve(name) : this.parent.resolveFromWithin(name);
+    return { kind: 'member', namespace: this.namespace, fallback };
   }
 
   /** Methods do not see the names in the class's body, but they do see the class. */

@@ -1,16 +1,19 @@
 import type { Context, Placed } from './context.js';
 import { type Js, quote } from './js.js';
-import { ModuleScope, type Scope } from './scope.js';
+import { ModuleScope, type Scope, type Variable } from './scope.js';
 
 export function readVariable(name: string, node: Placed, context: Context, scope: Scope = context.scope): Js {
-  const variable = scope.resolve(name);
+  return read(scope.resolve(name), name, node, context);
+}
+
+function read(variable: Variable, name: string, node: Placed, context: Context): Js {
   if (variable.kind === 'member') {
-    const fallback = readVariable(name, node, context, variable.fallback);
+    const fallback = read(variable.fallback, name, node, context);
     return context.frame.withTemporary(
       (value) => `((${value} = ${variable.namespace}.get(${quote(name)})) !== undefined ? ${value} : ${fallback})`,
     );
   }
-  if (!(variable.kind === 'module' ? isStrict(scope) : variable.mayBeUnbound)) return variable.js;
+  if (!(variable.kind === 'module' ? isStrict(context.scope) : variable.mayBeUnbound)) return variable.js;
   const failure = context.attempt(node, 'unbound', quote(name), quote(variable.kind));
   return `(${variable.js} !== ${context.unit.helper('UNBOUND')} ? ${variable.js} : ${failure})`;
 }

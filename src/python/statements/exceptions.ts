@@ -7,8 +7,18 @@ export function compileTry(node: Node<'Try'>, context: Context): Js {
   const guarded = node.handlers.length > 0 ? compileHandlers(node, context) : context.statements(node.body);
   if (node.finalbody.length === 0) return guarded;
   // An error that passes through keeps its own place, not that of the clean-up.
-  const place = context.unit.uniqueName('place');
-  return `try ${block(guarded)} finally ${block(`const ${place} = at;`, context.statements(node.finalbody), `at = ${place};`)}`;
+  const [pending, place] = [context.unit.uniqueName('pending'), context.unit.uniqueName('place')];
+  const cleanUp = whileHandling(pending, context.statements(node.finalbody), context);
+  return block(
+    `let ${pending};`,
+    `try ${block(guarded)} catch (thrown) ${block(`throw (${pending} = ${context.use('catchable', 'thrown')});`)}`,
+    `finally ${block(`const ${place} = at;`, cleanUp, `at = ${place};`)}`,
+  );
+}
+
+/** Makes `error` the `__context__` of whatever `statements` raise. */
+export function whileHandling(error: Js, statements: Js, context: Context): Js {
+  return `try ${block(statements)} catch (later) ${block(`throw ${context.use('raisedWhileHandling', 'later', error)};`)}`;
 }
 
 function compileHandlers(node: Node<'Try'>, context: Context): Js {
@@ -20,7 +30,7 @@ function compileHandlers(node: Node<'Try'>, context: Context): Js {
   return `${label}: ${block(
     `try ${block(body)} catch (thrown) ${block(
       `const ${error} = ${context.use('catchable', 'thrown')}, ${place} = at;`,
-      `try ${block(handlers)} catch (later) ${block(`throw ${context.use('raisedWhileHandling', 'later', error)};`)}`,
+      whileHandling(error, lines(handlers), context),
       reraise,
     )}`,
     context.statements(node.orelse),

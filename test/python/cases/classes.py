@@ -250,3 +250,34 @@ f = Fields(a=1)
 f.b = 2
 f, f.a, f["zzz"]
 #=> ({'a': 1, 'b': 2}, 1, 'zzz')
+
+#---
+
+class A:
+    name = __module__ + "." + __qualname__
+A.name
+#=> '__main__.A'
+
+def outer():
+    x = y = 1
+    class A:
+        nonlocal y
+        y = z = x + 1
+    return y, A.z, hasattr(A, "y")
+outer()
+#=> (2, 2, False)
+
+class A:
+    __bool__ = None
+bool(A())
+#=> raises TypeError
+
+class A(list):
+    __contains__ = None
+1 in A([1])
+#=> raises TypeError
+
+class Proxy:
+    __class__ = property(lambda self: int)
+isinstance(Proxy(), int), isinstance(Proxy(), str), type(Proxy())
+#=> (True, False, <class '__main__.Proxy'>)

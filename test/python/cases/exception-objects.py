@@ -134,3 +134,23 @@ except AttributeError as error:
     found = error
 found
 #=> Both('k')
+
+class Stop(StopIteration):
+    def __init__(self, reason): pass
+e = StopIteration(1)
+e.args = (2,)
+Stop(1).value, e.value
+#=> (None, 1)
+
+try:
+    nothing
+except NameError as error:
+    found = error.name
+found
+#=> 'nothing'
+
+class Fixed(Exception):
+    __str__ = staticmethod(lambda: "fixed")
+raise Fixed
+0
+#=> raises Fixed: fixed

@@ -8,12 +8,20 @@ export class PyException extends Instance {
   suppressContext = false;
   /** What carried this exception when it was last raised. It holds the places passed so far. */
   carrier: PythonError | undefined;
+  /** What attributes such as `StopIteration.value` are read from. Assigning to `args` does not change them. */
+  initialArgs: readonly unknown[];
 
   constructor(
     type: PyType,
     public args: Tuple,
   ) {
     super(type);
+    this.initialArgs = args.items;
+  }
+
+  initialize(args: readonly unknown[]): void {
+    this.args = new Tuple(args);
+    this.initialArgs = args;
   }
 
   /** JavaScript gets an `Error`, or the very value that it threw. */
@@ -39,8 +47,10 @@ export class PythonError extends Failure {
   /** Lazy, because `__str__` may be the user's code, and most exceptions are caught unread. */
   override get message(): string {
     try {
-      const toText = this.exception.type.lookup('__str__');
-      const text = toText instanceof PyObject ? unwrap(toText.call?.([this.exception])) : undefined;
+      const { exception } = this;
+      const member = exception.type.lookup('__str__');
+      const toText = member instanceof PyObject && member.bind?.(exception, exception.type);
+      const text = toText instanceof PyObject && unwrap(toText.call?.([]));
       return typeof text === 'string' ? text : UNPRINTABLE;
     } catch {
       return UNPRINTABLE;

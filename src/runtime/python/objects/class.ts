@@ -6,7 +6,7 @@ import { UserFunction } from '../model/function.js';
 import { Instance, type Keywords, objectType, PyObject, PyType, typeType } from '../model/object.js';
 import { Tuple } from '../model/tuple.js';
 import { jsFunctionType, typeName, typeOf } from '../model/types.js';
-import { findAttribute, getAttribute } from '../protocols/attributes.js';
+import { getAttribute, probeAttribute } from '../protocols/attributes.js';
 import { call, callSpecial } from '../protocols/call.js';
 import { asStr } from '../protocols/expect.js';
 import { deleteItem, getItem, setItem } from '../protocols/items.js';
@@ -48,7 +48,7 @@ export function buildClass(
   options.delete('metaclass');
   const metaclass = requested instanceof PyType ? mostDerivedMetaclass(requested, resolved.items) : requested;
 
-  const prepare = findAttribute(metaclass, '__prepare__');
+  const prepare = probeAttribute(metaclass, '__prepare__');
   const prepared = prepare === undefined ? new Dict() : call(prepare, [name, resolved], options);
   const namespace = asNamespace(prepared, metaclass);
   const cell = new Cell();
@@ -62,7 +62,7 @@ export function buildClass(
 function resolveBase(base: unknown, written: Tuple): readonly unknown[] {
   if (base instanceof PyType) return [base];
   if (typeOf(base) === jsFunctionType) throw unsupported('a Python class that extends a JavaScript one');
-  const resolve = findAttribute(base, '__mro_entries__');
+  const resolve = probeAttribute(base, '__mro_entries__');
   if (resolve === undefined) return [base];
   const entries = call(resolve, [written]);
   if (!(entries instanceof Tuple)) throw typeError('__mro_entries__ must return a tuple');
@@ -85,7 +85,7 @@ function asNamespace(prepared: unknown, metaclass: unknown): Mapping {
   if (!storage) {
     if (prepared instanceof Instance) throw unsupported('a class namespace that is not a dict');
     throw typeError(
-      `${str(findAttribute(metaclass, '__name__'))}.__prepare__() must return a mapping, not ${typeName(prepared)}`,
+      `${str(probeAttribute(metaclass, '__name__'))}.__prepare__() must return a mapping, not ${typeName(prepared)}`,
     );
   }
   if (!(prepared instanceof Instance)) return storage;

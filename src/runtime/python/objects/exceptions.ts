@@ -9,6 +9,7 @@ import {
   ImportError,
   JsError,
   KeyError,
+  NameError,
   PyException,
   RuntimeError,
   StopIteration,
@@ -17,7 +18,7 @@ import {
 import { type Keywords, PyType } from '../model/object.js';
 import { Tuple } from '../model/tuple.js';
 import { typeName } from '../model/types.js';
-import { findAttribute, getAttribute, noSuchAttribute, setAttribute } from '../protocols/attributes.js';
+import { getAttribute, noSuchAttribute, probeAttribute, setAttribute } from '../protocols/attributes.js';
 import { call } from '../protocols/call.js';
 import { expectStr } from '../protocols/expect.js';
 import { findJsMember } from '../protocols/host-members.js';
@@ -49,13 +50,17 @@ export const asException = instancesOf(PyException);
 /** Attributes that follow from the arguments until they are assigned, so that raising need not run `__init__`. */
 export function defineFields(type: PyType, fields: Record<string, (args: readonly unknown[]) => unknown>): void {
   for (const [name, read] of Object.entries(fields)) {
-    type.members.set(name, new Slot(type, name, (self) => read(asException(self)?.args.items ?? [])));
+    type.members.set(name, new Slot(type, name, (self) => read(asException(self)?.initialArgs ?? [])));
   }
 }
 
 export function allocateException(cls: unknown, args: unknown[]): PyException {
-  if (cls instanceof PyType && cls.isSubtypeOf(BaseException)) return new PyException(cls, new Tuple(args));
-  throw typeError('BaseException.__new__(X): X is not a subtype of BaseException');
+  if (!(cls instanceof PyType && cls.isSubtypeOf(BaseException))) {
+    throw typeError('BaseException.__new__(X): X is not a subtype of BaseException');
+  }
+  const exception = new PyException(cls, new Tuple(args));
+  exception.initialArgs = [];
+  return exception;
 }
 
 export function refuseKeywords(self: PyException, keywords: Keywords): void {
@@ -78,7 +83,7 @@ function expectTraceback(value: unknown): void {
 
 function addNote(self: PyException, note: unknown): void {
   expectStr(note, 'add_note() argument');
-  if (findAttribute(self, '__notes__') === undefined) setAttribute(self, '__notes__', []);
+  if (probeAttribute(self, '__notes__') === undefined) setAttribute(self, '__notes__', []);
   call(getAttribute(getAttribute(self, '__notes__'), 'append'), [note]);
 }
 
@@ -116,7 +121,7 @@ define(BaseException, asException)
   .methods({
     '__init__(*args, **keywords)': (self, args: unknown[], keywords: Keywords) => {
       refuseKeywords(self, keywords);
-      self.args = new Tuple(args);
+      self.initialize(args);
     },
     '__str__()': describeArguments,
     '__repr__()': (self) => `${typeName(self)}(${self.args.items.map((arg) => repr(arg)).join(', ')})`,
@@ -151,7 +156,7 @@ function defineKeywordFields(type: PyType, names: readonly string[]): void {
   defineFields(type, Object.fromEntries(names.map((name) => [name, () => null])));
   define(type, asException).methods({
     '__init__(*args, **keywords)': (self, args: unknown[], keywords: Keywords) => {
-      self.args = new Tuple(args);
+      self.initialize(args);
       for (const [name, value] of keywords) {
         if (!names.includes(name)) throw typeError(`${type.name}() got an unexpected keyword argument '${name}'`);
         self.setSlot(name, value);
@@ -161,6 +166,7 @@ function defineKeywordFields(type: PyType, names: readonly string[]): void {
 }
 
 defineKeywordFields(AttributeError, ['name', 'obj']);
+defineKeywordFields(NameError, ['name']);
 defineKeywordFields(ImportError, ['name', 'path']);
 defineFields(ImportError, { msg: (args) => (args.length === 1 ? args[0] : null) });
 defineFields(PySyntaxError, { msg: (args) => args[0] });

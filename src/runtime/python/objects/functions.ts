@@ -15,7 +15,7 @@ import {
 import { type Keywords, NotImplemented, type PyObject, PyType } from '../model/object.js';
 import { Tuple, tuple } from '../model/tuple.js';
 import { typeName, typeOf } from '../model/types.js';
-import { findAttribute, getAttribute, noSuchAttribute } from '../protocols/attributes.js';
+import { findAttribute, getAttribute } from '../protocols/attributes.js';
 import { call } from '../protocols/call.js';
 import { is } from '../protocols/compare.js';
 import { asStr } from '../protocols/expect.js';
@@ -53,7 +53,14 @@ function keywordDefaults({ signature, defaults }: UserFunction): Dict | null {
 }
 
 /** A compiled function has none of these, and `hasattr` must not deny that it does. */
-const INTERPRETER_ATTRIBUTES = new Set(['__annotations__', '__code__', '__closure__', '__globals__']);
+const interpreterAttributes = Object.fromEntries(
+  ['__annotations__', '__code__', '__closure__', '__globals__'].map((name) => [
+    name,
+    () => {
+      throw unsupported(`the \`${name}\` of a function`);
+    },
+  ]),
+);
 
 define(functionType, instancesOf(UserFunction))
   .accessors({
@@ -78,16 +85,11 @@ define(functionType, instancesOf(UserFunction))
       },
     },
   })
-  .getters({ __defaults__: positionalDefaults, __kwdefaults__: keywordDefaults })
+  .getters({ __defaults__: positionalDefaults, __kwdefaults__: keywordDefaults, ...interpreterAttributes })
   .methods({
     ...calling,
     ...binding,
     '__repr__()': (self) => reprByAddress(`function ${self.qualifiedName}`, self),
-    '__getattr__(name, /)': (self, name: string) => {
-      throw INTERPRETER_ATTRIBUTES.has(name)
-        ? unsupported(`the \`${name}\` of a function`)
-        : noSuchAttribute(self, name);
-    },
   });
 
 const comparingMethods = {

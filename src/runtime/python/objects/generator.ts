@@ -12,7 +12,7 @@ import {
 import { defineIterator, PyIterator } from '../model/iterator.js';
 import { Tuple } from '../model/tuple.js';
 import { typeName } from '../model/types.js';
-import { findAttribute, getAttribute } from '../protocols/attributes.js';
+import { getAttribute, probeAttribute } from '../protocols/attributes.js';
 import { call, callSpecial } from '../protocols/call.js';
 import { iter } from '../protocols/iteration.js';
 import { GeneratorExit } from './exceptions.js';
@@ -126,7 +126,7 @@ export class Delegation implements IterableIterator<unknown> {
   throw(error: unknown): IteratorResult<unknown> {
     if (!(error instanceof PythonError)) throw error;
     const isClosing = error.exception.type.isSubtypeOf(GeneratorExit);
-    const method = findAttribute(this.iterator, isClosing ? 'close' : 'throw');
+    const method = probeAttribute(this.iterator, isClosing ? 'close' : 'throw');
     if (method === undefined) throw error;
     if (!isClosing) return stepOf(() => call(method, [error.exception]));
     call(method, []);

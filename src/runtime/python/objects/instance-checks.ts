@@ -1,16 +1,18 @@
 import { typeError } from '../model/exceptions.js';
-import { PyType, typeType } from '../model/object.js';
+import { Instance, PyType, typeType } from '../model/object.js';
 import { Tuple } from '../model/tuple.js';
 import { isInstance, typeOf } from '../model/types.js';
+import { probeAttribute } from '../protocols/attributes.js';
 import { callSpecial } from '../protocols/call.js';
 import { HostMethod } from '../protocols/host-members.js';
 import { isTrue } from '../protocols/truth.js';
+import { overrides } from './object.js';
 import { Union } from './union.js';
 
 /** Python's `isinstance`. */
 export function isInstanceOf(value: unknown, classes: unknown): boolean {
   if (classes instanceof PyType && (classes.type === typeType || typeOf(value) === classes))
-    return isInstance(value, classes);
+    return belongsTo(value, classes);
   const options = optionsIn(classes);
   if (options) return options.some((option) => isInstanceOf(value, option));
   const jsClass = asJsClass(classes);
@@ -18,6 +20,13 @@ export function isInstanceOf(value: unknown, classes: unknown): boolean {
   const answer = callSpecial(classes, '__instancecheck__', value);
   if (answer === undefined) throw typeError('isinstance() arg 2 must be a type, a tuple of types, or a union');
   return isTrue(answer);
+}
+
+/** `type.__instancecheck__`. A proxy may claim another class by overriding `__class__`. */
+export function belongsTo(value: unknown, type: PyType): boolean {
+  if (isInstance(value, type)) return true;
+  const claimed = value instanceof Instance && overrides(value.type, '__class__') && probeAttribute(value, '__class__');
+  return claimed instanceof PyType && claimed.isSubtypeOf(type);
 }
 
 /** Python's `issubclass`. */

@@ -22,7 +22,7 @@ import { layoutOf } from './layout.js';
 import { fullName, reprByAddress } from './names.js';
 import { attributesIn, dictOver } from './namespaces.js';
 
-function overrides(type: PyType, name: string): boolean {
+export function overrides(type: PyType, name: string): boolean {
   return type.lookup(name) !== objectType.members.get(name);
 }
 

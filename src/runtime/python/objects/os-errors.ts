@@ -45,7 +45,7 @@ function hasErrno(args: readonly unknown[]): boolean {
 
 function initialize(self: PyException, args: unknown[], keywords: Keywords): void {
   refuseKeywords(self, keywords);
-  self.args = new Tuple(args);
+  self.initialize(args);
   if (!hasErrno(args)) return;
   const [errno, strerror, filename, , filename2] = args;
   self.setSlot('errno', errno);

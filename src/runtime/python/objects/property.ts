@@ -2,7 +2,7 @@ import { define, instancesOf } from '../model/define.js';
 import { AttributeError, pythonError } from '../model/exceptions.js';
 import { PyObject, PyType, unwrap } from '../model/object.js';
 import { typeOf } from '../model/types.js';
-import { findAttribute, noSuchAttribute } from '../protocols/attributes.js';
+import { noSuchAttribute, probeAttribute } from '../protocols/attributes.js';
 import { call } from '../protocols/call.js';
 import { repr } from '../protocols/text.js';
 
@@ -21,7 +21,7 @@ class Property extends PyObject {
   }
 
   get name(): unknown {
-    return this.givenName ?? findAttribute(this.functions.getter, '__name__');
+    return this.givenName ?? probeAttribute(this.functions.getter, '__name__');
   }
 
   override bind(instance: unknown): unknown {
@@ -64,7 +64,7 @@ define(propertyType, instancesOf(Property))
   })
   .accessors({
     __doc__: {
-      get: (self) => self.doc ?? findAttribute(self.functions.getter, '__doc__'),
+      get: (self) => self.doc ?? probeAttribute(self.functions.getter, '__doc__'),
       set: (self, doc) => {
         self.doc = doc;
       },

@@ -1,7 +1,7 @@
 import { unsupported } from '../../failure.js';
 import { functions } from '../model/define.js';
-import { AttributeError, isRaised, typeError } from '../model/exceptions.js';
-import { deleteAttribute, findAttribute, getAttribute, setAttribute } from '../protocols/attributes.js';
+import { typeError } from '../model/exceptions.js';
+import { deleteAttribute, getAttribute, probeAttribute, setAttribute } from '../protocols/attributes.js';
 import { callSpecial, isCallable } from '../protocols/call.js';
 import { hash } from '../protocols/hash.js';
 import { toList } from '../protocols/iteration.js';
@@ -10,16 +10,6 @@ import { compareStrings } from '../text/code-points.js';
 import { idOf } from './identity.js';
 import { isInstanceOf, isSubclassOf } from './instance-checks.js';
 import { attributeName } from './object.js';
-
-/** Undefined if the attribute is missing, or if the code behind it raises AttributeError. */
-function probeAttribute(object: unknown, name: string): unknown {
-  try {
-    return findAttribute(object, name);
-  } catch (error) {
-    if (isRaised(error, AttributeError)) return undefined;
-    throw error;
-  }
-}
 
 export const reflection = functions({
   'isinstance(obj, class_or_tuple, /)': isInstanceOf,

@@ -4,12 +4,13 @@ import { define, instancesOf } from '../model/define.js';
 import { typeError } from '../model/exceptions.js';
 import { type Keywords, PyType, typeType, unwrap } from '../model/object.js';
 import { Tuple } from '../model/tuple.js';
-import { isInstance, jsFunctionType, typeName, typeOf } from '../model/types.js';
+import { jsFunctionType, typeName, typeOf } from '../model/types.js';
 import { noSuchAttribute } from '../protocols/attributes.js';
 import { bindMember, call, callMember } from '../protocols/call.js';
 import { asStr } from '../protocols/expect.js';
 import { createClass } from './class.js';
 import { genericAlias } from './generic-alias.js';
+import { belongsTo } from './instance-checks.js';
 import { layoutOf } from './layout.js';
 import { fullName, moduleOf } from './names.js';
 import { dictOver, MappingProxy } from './namespaces.js';
@@ -87,7 +88,10 @@ define(typeType, instancesOf(PyType))
   .staticMethods({ '__new__(cls, /, *args, **keywords)': allocate })
   .classMethods({
     '__prepare__(*args, **keywords)': () => new Dict(),
-    '__class_getitem__(item, /)': genericAlias,
+    '__class_getitem__(item, /)': (cls, item) => {
+      if (cls !== typeType) throw typeError(`type '${cls.name}' is not subscriptable`);
+      return genericAlias(cls, item);
+    },
   })
   .accessors({
     __name__: nameAccessor('__name__', 'name'),
@@ -107,7 +111,7 @@ define(typeType, instancesOf(PyType))
     '__call__(*args, **keywords)': instantiate,
     '__repr__()': (self) => `<class '${fullName(self)}'>`,
     '__dir__()': memberNames,
-    '__instancecheck__(instance, /)': (self, instance) => isInstance(instance, self),
+    '__instancecheck__(instance, /)': (self, instance) => belongsTo(instance, self),
     '__subclasscheck__(subclass, /)': (self, subclass) => {
       if (subclass instanceof PyType) return subclass.isSubtypeOf(self);
       if (typeOf(subclass) === jsFunctionType) return false;

@@ -8,7 +8,6 @@ import {
   UnicodeError,
 } from '../model/exceptions.js';
 import type { Keywords, PyType } from '../model/object.js';
-import { Tuple } from '../model/tuple.js';
 import { getAttribute } from '../protocols/attributes.js';
 import { expectSize } from '../protocols/expect.js';
 import { getItem } from '../protocols/items.js';
@@ -41,7 +40,7 @@ function defineUnicodeError(type: PyType, fields: readonly string[], wording: Wo
       if (args.length !== fields.length) {
         throw typeError(`function takes exactly ${fields.length} arguments (${args.length} given)`);
       }
-      self.args = new Tuple(args);
+      self.initialize(args);
     },
     '__str__()': (self) => describe(self, wording),
   });

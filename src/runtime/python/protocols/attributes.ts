@@ -17,6 +17,16 @@ export function findAttribute(value: unknown, name: string): unknown {
   return callSpecial(value, '__getattr__', name);
 }
 
+/** As `findAttribute`, but an AttributeError from a property or from `__getattr__` also means that there is none. */
+export function probeAttribute(value: unknown, name: string): unknown {
+  try {
+    return findAttribute(value, name);
+  } catch (error) {
+    if (isRaised(error, AttributeError)) return undefined;
+    throw error;
+  }
+}
+
 function findWithoutFallback(object: PyObject, name: string): unknown {
   // Only classes written in Python override the hook, so the search leaves out the built-in ones.
   for (const type of object.type.mro) {

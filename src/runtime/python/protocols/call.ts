@@ -32,8 +32,12 @@ export function bindMember(member: unknown, instance: unknown, owner: PyType): u
   return get === undefined ? member : (callMember(get, member, [instance, owner]) ?? null);
 }
 
+/** Any other dunder that is set to None is called, and fails, so that no fallback runs in its place. */
+const SWITCHED_OFF_BY_NONE = new Set(['__hash__', '__iter__', '__reversed__']);
+
 /** Calls a dunder as the interpreter does, from the type. Undefined if the type has none; None is null. */
 export function callSpecial(self: unknown, name: string, ...args: unknown[]): unknown {
   const member = typeOf(self).lookup(name);
-  return member == null ? undefined : (callMember(member, self, args) ?? null);
+  if (member === undefined || (member === null && SWITCHED_OFF_BY_NONE.has(name))) return undefined;
+  return callMember(member, self, args) ?? null;
 }

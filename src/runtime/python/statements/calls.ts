@@ -5,7 +5,7 @@ import { typeError } from '../model/exceptions.js';
 import { Method } from '../model/function.js';
 import { type Keywords, PyObject } from '../model/object.js';
 import { dictType, isPlainObject, typeName, typeOf } from '../model/types.js';
-import { findAttribute, getAttribute, noSuchAttribute } from '../protocols/attributes.js';
+import { findAttribute, getAttribute, noSuchAttribute, probeAttribute } from '../protocols/attributes.js';
 import { call, isCallable } from '../protocols/call.js';
 import { asStr } from '../protocols/expect.js';
 import { HostMethod } from '../protocols/host-members.js';
@@ -74,7 +74,7 @@ export function makeKeywords(entries: readonly (readonly [unknown, unknown])[]):
 export function spreadEntries(value: unknown): Iterable<readonly [unknown, unknown]> {
   const mapping = asMapping(value);
   if (mapping) return mapping.entries();
-  if (value instanceof PyObject && findAttribute(value, 'keys') !== undefined) {
+  if (value instanceof PyObject && probeAttribute(value, 'keys') !== undefined) {
     return toList(call(getAttribute(value, 'keys'), [])).map((key) => [key, getItem(value, key)]);
   }
   throw typeError(`'${typeName(value)}' object is not a mapping`);

@@ -20,10 +20,10 @@ export function catchable(thrown: unknown): PythonError {
   throw failure;
 }
 
-/** Sets `__context__` on what an `except` block raises. */
-export function raisedWhileHandling(thrown: unknown, handled: PythonError): Failure {
+/** Sets `__context__` on what an `except` or `finally` block, or an `__exit__`, raises. */
+export function raisedWhileHandling(thrown: unknown, handled: PythonError | undefined): Failure {
   const failure = asPythonError(thrown);
-  if (failure instanceof PythonError && !leadsTo(handled.exception, failure.exception)) {
+  if (handled && failure instanceof PythonError && !leadsTo(handled.exception, failure.exception)) {
     failure.exception.context ??= handled.exception;
   }
   return failure;

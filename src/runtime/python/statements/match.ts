@@ -1,11 +1,11 @@
 import { Dict } from '../collections/dict.js';
 import { asMapping } from '../host/mapping.js';
-import { AttributeError, typeError, unlessRaised } from '../model/exceptions.js';
+import { typeError } from '../model/exceptions.js';
 import { PyType } from '../model/object.js';
 import { Tuple } from '../model/tuple.js';
 import { typeOf } from '../model/types.js';
 import { isInstanceOf } from '../objects/instance-checks.js';
-import { findAttribute } from '../protocols/attributes.js';
+import { findAttribute, probeAttribute } from '../protocols/attributes.js';
 import { isCallable } from '../protocols/call.js';
 import { expectStr } from '../protocols/expect.js';
 import { toList, unpackWithStar } from '../protocols/iteration.js';
@@ -57,15 +57,7 @@ export function matchClass(
     ...order.slice(0, positional).map((name) => expectStr(name, '__match_args__ elements')),
     ...names,
   ];
-  const values = attributes.map((name) => findOrNothing(subject, name));
+  const values = attributes.map((name) => probeAttribute(subject, name));
   if (values.includes(undefined)) return undefined;
   return isWhole && positional === 1 ? [subject, ...values] : values;
-}
-
-function findOrNothing(subject: unknown, name: string): unknown {
-  let found: unknown;
-  unlessRaised(AttributeError, () => {
-    found = findAttribute(subject, name);
-  });
-  return found;
 }

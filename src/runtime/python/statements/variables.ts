@@ -7,7 +7,9 @@ export const UNBOUND = Symbol('unbound');
 export function unbound(name: string, kind: 'module' | 'local' | 'free'): never {
   if (kind === 'module') {
     refuseMissingBuiltin(name);
-    throw pythonError(NameError, `name '${name}' is not defined`);
+    const error = pythonError(NameError, `name '${name}' is not defined`);
+    error.exception.setSlot('name', name);
+    throw error;
   }
   const message = `cannot access ${kind} variable '${name}' where it is not associated with a value`;
   throw kind === 'local'
