@@ -68,6 +68,11 @@ export class PyType extends PyObject {
     return undefined;
   }
 
+  /** Whether this type has something else in place of a member of `object`. */
+  overrides(name: string): boolean {
+    return this.lookup(name) !== objectType.members.get(name);
+  }
+
   isSubtypeOf(other: PyType): boolean {
     return this === other || this.mro.includes(other);
   }

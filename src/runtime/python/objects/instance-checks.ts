@@ -6,7 +6,6 @@ import { probeAttribute } from '../protocols/attributes.js';
 import { callSpecial } from '../protocols/call.js';
 import { HostMethod } from '../protocols/host-members.js';
 import { isTrue } from '../protocols/truth.js';
-import { overrides } from './object.js';
 import { Union } from './union.js';
 
 /** Python's `isinstance`. */
@@ -25,7 +24,7 @@ export function isInstanceOf(value: unknown, classes: unknown): boolean {
 /** `type.__instancecheck__`. A proxy may claim another class by overriding `__class__`. */
 export function belongsTo(value: unknown, type: PyType): boolean {
   if (isInstance(value, type)) return true;
-  const claimed = value instanceof Instance && overrides(value.type, '__class__') && probeAttribute(value, '__class__');
+  const claimed = value instanceof Instance && value.type.overrides('__class__') && probeAttribute(value, '__class__');
   return claimed instanceof PyType && claimed.isSubtypeOf(type);
 }
 

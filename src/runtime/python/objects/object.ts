@@ -22,10 +22,6 @@ import { layoutOf } from './layout.js';
 import { fullName, reprByAddress } from './names.js';
 import { attributesIn, dictOver } from './namespaces.js';
 
-export function overrides(type: PyType, name: string): boolean {
-  return type.lookup(name) !== objectType.members.get(name);
-}
-
 /** Arguments are an error only if the class has no `__init__` to take them, or if its `__new__` passed them on. */
 function allocate(cls: unknown, args: unknown[], keywords: Keywords): Instance {
   if (!(cls instanceof PyType)) throw typeError(`object.__new__(X): X is not a type object (${typeName(cls)})`);
@@ -33,9 +29,9 @@ function allocate(cls: unknown, args: unknown[], keywords: Keywords): Instance {
     throw typeError(`object.__new__(${cls.name}) is not safe, use ${cls.name}.__new__()`);
   if (!cls.metaclass && cls !== objectType) throw typeError(`cannot create '${cls.name}' instances`);
   if (args.length > 0 || keywords.size > 0) {
-    if (overrides(cls, '__new__'))
+    if (cls.overrides('__new__'))
       throw typeError('object.__new__() takes exactly one argument (the type to instantiate)');
-    if (!overrides(cls, '__init__')) throw typeError(`${cls.name}() takes no arguments`);
+    if (!cls.overrides('__init__')) throw typeError(`${cls.name}() takes no arguments`);
   }
   return new Instance(cls);
 }
@@ -43,8 +39,8 @@ function allocate(cls: unknown, args: unknown[], keywords: Keywords): Instance {
 function initialize(self: unknown, args: unknown[], keywords: Keywords): void {
   if (args.length === 0 && keywords.size === 0) return;
   const type = typeOf(self);
-  const passedOn = overrides(type, '__init__');
-  if (!passedOn && overrides(type, '__new__')) return;
+  const passedOn = type.overrides('__init__');
+  if (!passedOn && type.overrides('__new__')) return;
   throw typeError(
     `${passedOn ? 'object' : type.name}.__init__() takes exactly one argument (the instance to initialize)`,
   );

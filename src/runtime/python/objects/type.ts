@@ -2,7 +2,7 @@ import { Dict } from '../collections/dict.js';
 import { asMapping } from '../host/mapping.js';
 import { define, instancesOf } from '../model/define.js';
 import { typeError } from '../model/exceptions.js';
-import { type Keywords, PyType, typeType, unwrap } from '../model/object.js';
+import { Instance, type Keywords, PyType, typeType, unwrap } from '../model/object.js';
 import { Tuple } from '../model/tuple.js';
 import { jsFunctionType, typeName, typeOf } from '../model/types.js';
 import { noSuchAttribute } from '../protocols/attributes.js';
@@ -21,7 +21,10 @@ import { subclassesOf } from './subclasses.js';
 function instantiate(type: PyType, args: unknown[], keywords: Keywords): unknown {
   if (type.construct) return call(type.construct, args, keywords);
   if (type === typeType && args.length === 1 && keywords.size === 0) return typeOf(args[0]);
-  const instance = call(bindMember(type.lookup('__new__'), undefined, type), [type, ...args], keywords);
+  const isOrdinary = type.metaclass && !type.overrides('__new__') && type.overrides('__init__');
+  const instance = isOrdinary
+    ? new Instance(type)
+    : call(bindMember(type.lookup('__new__'), undefined, type), [type, ...args], keywords);
   const actual = typeOf(instance);
   if (!actual.isSubtypeOf(type)) return instance;
   const result = callMember(actual.lookup('__init__'), instance, args, keywords);

@@ -73,7 +73,8 @@ export function noSuchAttribute(value: unknown, name: string): PythonError {
 }
 
 export function setAttribute(target: unknown, name: string, value: unknown): void {
-  callSpecial(target, '__setattr__', name, value);
+  if (typeOf(target).overrides('__setattr__')) callSpecial(target, '__setattr__', name, value);
+  else setPlainAttribute(target, name, value);
 }
 
 export function deleteAttribute(target: unknown, name: string): void {
