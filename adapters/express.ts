@@ -1,4 +1,6 @@
-import { Engine, type Options, PhmlError, type RenderOptions, safe } from '../src/index.js';
+import * as core from '../src/index.js';
+import { Engine, type Options, type RenderOptions } from '../src/index.js';
+import { merge } from './merge.js';
 
 export * from '../src/index.js';
 
@@ -56,10 +58,11 @@ function phml(options: Options = {}): ViewEngine {
     response.phml = (view, locals, renderOptions) => {
       // Read now, not when the middleware ran: the request may since have entered a sub-app.
       const { app } = request;
-      const all = { ...app.locals, ...response.locals, ...locals };
+      const all = merge({ ...app.locals, ...response.locals }, locals);
       const cache = options.cache ?? app.enabled('view cache');
       const send = async () => {
-        response.send(await engine.withViews(app.get('views')).render(view, all, { cache, ...renderOptions }));
+        const views = engine.withViews(app.get('views'));
+        response.send(await views.render(view, all, merge<RenderOptions>({ cache }, renderOptions)));
       };
       settle(send(), (error) => error && (request.next ?? next)(error));
     };
@@ -81,7 +84,7 @@ function settle<Result>(promise: Promise<Result>, callback: (error: unknown, res
 export const __express: ViewEngine = phml();
 
 // `require('phml')` gives the function, and so the named exports must also be its properties.
-const entry = Object.assign(phml, { default: phml, __express, Engine, PhmlError, safe });
+const entry = Object.assign(phml, core, { default: phml, __express });
 
 export { entry as 'module.exports' };
 export default phml;

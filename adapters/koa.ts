@@ -1,5 +1,7 @@
 import type { Middleware } from 'koa';
 import { Engine, type Options, type RenderOptions } from '../src/index.js';
+import { merge } from './merge.js';
+import { Watched } from './watched.js';
 
 declare module 'koa' {
   interface ExtendableContext {
@@ -16,7 +18,7 @@ function phml(options: Options = {}): Middleware & { readonly engine: Engine } {
     const renders: Watched<string>[] = [];
     context.render = (view, locals, renderOptions) => {
       const send = async () => {
-        const html = await engine.render(view, { ...context.state, ...locals }, renderOptions);
+        const html = await engine.render(view, merge<object>(context.state, locals), renderOptions);
         if (!context.type) context.type = 'html';
         context.body = html;
         return html;
@@ -27,37 +29,17 @@ function phml(options: Options = {}): Middleware & { readonly engine: Engine } {
     };
     await next();
     // A handler that forgot `await` would otherwise end as a 404, and its error would reach no handler.
-    for (const render of renders) if (!render.isAwaited) await render;
+    // One that only chained `catch` has taken the error, but has no response yet either.
+    for (const render of renders) {
+      if (!render.isAwaited) await render;
+      else if (context.status === 404) await Promise.allSettled([render]);
+    }
   };
 
   return Object.assign(middleware, { engine });
 }
 
-/** A promise that knows whether anything waits for it. */
-class Watched<Result> extends Promise<Result> {
-  isAwaited = false;
-
-  static override get [Symbol.species]() {
-    return Promise;
-  }
-
-  static of<Result>(promise: Promise<Result>): Watched<Result> {
-    const watched = new Watched<Result>((resolve, reject) => promise.then(resolve, reject));
-    // The middleware takes the rejection later, if nothing else does.
-    Promise.prototype.then.call(watched, undefined, () => {});
-    return watched;
-  }
-
-  // biome-ignore lint/suspicious/noThenProperty: this is a promise, and `await` calls `then` on a subclass.
-  override then<Value = Result, Recovered = never>(
-    onValue?: ((value: Result) => Value | PromiseLike<Value>) | null,
-    onError?: ((reason: unknown) => Recovered | PromiseLike<Recovered>) | null,
-  ): Promise<Value | Recovered> {
-    this.isAwaited = true;
-    return super.then(onValue, onError);
-  }
-}
-
+// What `require('phml/koa')` gives.
 const entry = Object.assign(phml, { default: phml });
 
 export { entry as 'module.exports' };
