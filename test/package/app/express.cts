@@ -1,0 +1,24 @@
+import type { AddressInfo } from 'node:net';
+import type { Options } from 'phml';
+
+import express = require('express');
+import phml = require('phml');
+
+const options: Options = { strict: true };
+const views = phml(options);
+const app = express();
+app.engine('phml', views);
+app.set('view engine', 'phml');
+app.use(views.middleware);
+app.get('/', (_req, res) => res.phml('home', { name: 'world', note: phml.safe('<br>') }));
+
+const server = app.listen(0, '127.0.0.1', () => {
+  console.log(`http://127.0.0.1:${(server.address() as AddressInfo).port}`);
+});
+
+export function misuse(res: express.Response) {
+  // @ts-expect-error: there is no such option
+  phml({ component: 'components' });
+  // @ts-expect-error: a view has a name
+  res.phml(1);
+}
