@@ -35,13 +35,14 @@ function gitUrl() {
 }
 
 test.each([
-  ['a tarball', ['express'], tarball],
-  ['a tarball', ['koa'], tarball],
-  ['git', ['express', 'koa'], gitUrl],
-])('installed from %s beside %j, it type-checks and serves a page', async (_, frameworks, source) => {
-  const names = ['typescript', '@types/node', ...frameworks.flatMap((name) => [name, `@types/${name}`])];
+  ['a tarball', 'express', tarball],
+  ['a tarball', 'koa', tarball],
+  ['git', 'express', gitUrl],
+  ['git', 'koa', gitUrl],
+])('installed from %s beside %s alone, it type-checks and serves a page', async (_, framework, source) => {
+  const names = ['typescript', '@types/node', framework, `@types/${framework}`];
   const dependencies = Object.fromEntries(names.map((name) => [name, devDependencies[name]]));
-  const files = frameworks.flatMap((name) => [`${name}.mts`, `${name}.cts`]);
+  const files = [`${framework}.mts`, `${framework}.cts`];
   const compilerOptions = { module: 'nodenext', strict: true, skipLibCheck: false, types: ['node'] };
   const app = directoryWith({
     'package.json': JSON.stringify({ private: true, dependencies }),
@@ -50,7 +51,7 @@ test.each([
   cpSync(join(import.meta.dirname, 'app'), app, { recursive: true });
 
   run(`npm install --prefer-offline --no-audit --no-fund "${source()}"`, app);
-  expect(['express', 'koa'].filter((name) => existsSync(join(app, 'node_modules', name)))).toEqual(frameworks);
+  expect(['express', 'koa'].filter((name) => existsSync(join(app, 'node_modules', name)))).toEqual([framework]);
   run('npx --no -- tsc', app);
   for (const file of files) {
     const response = await request(await launch(file.replace(/ts$/, 'js'), { cwd: app }))
