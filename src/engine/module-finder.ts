@@ -28,7 +28,8 @@ export class ModuleFinder implements Finder<ModuleBody> {
     while (/\.py$/i.test(file) && this.#fileFor(join(directory, '__init__')) && dirname(directory) !== directory) {
       directory = dirname(directory);
     }
-    return [directory, ...this.settings.scopes];
+    const { scopes } = this.settings;
+    return scopes.includes(directory) ? scopes : [directory, ...scopes];
   }
 
   find(directory: string, name: string): Found | undefined {

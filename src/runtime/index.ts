@@ -29,8 +29,15 @@ export { iter, iterate, unpack, unpackWithStar } from './python/protocols/iterat
 export { ascii, format, repr, str } from './python/protocols/text.js';
 export { isTrue } from './python/protocols/truth.js';
 export { iterateAsync } from './python/statements/async.js';
-export { getAttributeOrNone, isData, isHostObject } from './python/statements/attributes.js';
-export { findMethod, invoke, invokeMethod, makeKeywords, spreadEntries } from './python/statements/calls.js';
+export { finishRead, getAttributeOrNone, isData, isHostObject } from './python/statements/attributes.js';
+export {
+  findMethod,
+  invoke,
+  invokeItem,
+  invokeMethod,
+  makeKeywords,
+  spreadEntries,
+} from './python/statements/calls.js';
 export { annotate, asyncGeneratorCode, coroutineCode, generatorCode } from './python/statements/definitions.js';
 export { assertionError, catchable, raisedWhileHandling, trace } from './python/statements/exceptions.js';
 export { matchClass, matchMapping, matchSequence } from './python/statements/match.js';

@@ -18,7 +18,8 @@ export function compileAttribute(node: Node<'Attribute'>, context: Context): Js 
     frame.withTemporary((field) => {
       const isHost = context.use('isHostObject', `${owner} = ${object}`);
       const isData = context.use('isData', `${field} = (at = ${place.start}, ${owner}.${name})`);
-      return `(${isHost} && ${isData} ? ${field} : ${readAttribute(place, owner, quote(name), context)})`;
+      const rest = context.attempt(place, 'finishRead', owner, quote(name), field, `${context.unit.strict}`);
+      return `(${isHost} && ${isData} ? ${field} : ${rest})`;
     }),
   );
 }

@@ -9,6 +9,13 @@ export function compileCall(node: Node<'Call'>, context: Context): Js {
   const { func } = node;
   const args = implicitSuperArguments(node, context) ?? compileItems(node.args, context);
   const keywords = compileKeywords(node.keywords, context);
+  if (func.nodeType === 'Subscript') {
+    const [object, key] = [context.expression(func.value), context.expression(func.slice)];
+    return context.frame.withTemporary((container) => {
+      const item = context.attempt(func, 'getItem', container, key);
+      return context.attempt(node, 'invokeItem', `${container} = ${object}`, item, args, keywords);
+    });
+  }
   if (func.nodeType !== 'Attribute') {
     const name =
       func.nodeType === 'Name' && context.scope.resolve(func.id).kind === 'module' ? quote(func.id) : 'undefined';

@@ -1,8 +1,8 @@
 import { Failure } from '../failure.js';
 import { BoundMethod, PyFunction } from '../python/model/function.js';
+import { refusePromise } from '../python/model/promises.js';
 import { jsFunctionType, typeOf } from '../python/model/types.js';
 import { findAttribute } from '../python/protocols/attributes.js';
-import { refusePromise } from '../python/protocols/host-members.js';
 import { str } from '../python/protocols/text.js';
 import { escapeText } from './escape.js';
 import { Safe } from './trusted.js';
@@ -27,9 +27,6 @@ export function refuseUnfinished(value: unknown): void {
   if (typeof value !== 'object' && typeof value !== 'function') return;
   refusePromise(value);
   const type = typeOf(value);
-  if (type.lookup('__await__') != null) {
-    throw new Failure('INVALID_VALUE', 'this value is a coroutine: write `await` before it');
-  }
   if (type === jsFunctionType || value instanceof PyFunction || value instanceof BoundMethod) {
     const name = str(findAttribute(value, '__name__') || 'f');
     throw new Failure('INVALID_VALUE', `a function cannot be output: call it, as in ${name}()`);

@@ -3,7 +3,7 @@ import type { Keywords } from '../model/object.js';
 import { jsFunctionType } from '../model/types.js';
 import { identityOf } from '../protocols/hash.js';
 import { HostMethod } from '../protocols/host-members.js';
-import { defineField, toJs } from './to-js.js';
+import { defineField, fromJs, toJs } from './to-js.js';
 
 /** A JavaScript function gets plain values, and keyword arguments as one trailing object. */
 export function callHost(callee: CallableFunction, receiver: unknown, args: unknown[], keywords?: Keywords): unknown {
@@ -13,7 +13,7 @@ export function callHost(callee: CallableFunction, receiver: unknown, args: unkn
     for (const [name, value] of keywords) defineField(options, name, toJs(value));
     plain.push(options);
   }
-  return isClass(callee) ? Reflect.construct(callee, plain) : Reflect.apply(callee, receiver, plain);
+  return fromJs(isClass(callee) ? Reflect.construct(callee, plain) : Reflect.apply(callee, receiver, plain));
 }
 
 const CONVERTERS = new Set<unknown>([String, Number, Boolean, BigInt, Symbol]);

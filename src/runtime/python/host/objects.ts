@@ -2,11 +2,12 @@ import { define } from '../model/define.js';
 import { KeyError, pythonError, StopIteration, typeError } from '../model/exceptions.js';
 import { iteratorType, PyIterator } from '../model/iterator.js';
 import { asInt } from '../model/numbers.js';
-import { PyObject } from '../model/object.js';
+import { NotImplemented, PyObject } from '../model/object.js';
+import { refusePromise } from '../model/promises.js';
 import { jsObjectType, typeName } from '../model/types.js';
 import { equals } from '../protocols/compare.js';
 import { asStr, expectStr } from '../protocols/expect.js';
-import { findJsMember, isInheritedByAll, refusePromise } from '../protocols/host-members.js';
+import { findJsMember, isInheritedByAll } from '../protocols/host-members.js';
 import { defineField, toJs } from './to-js.js';
 
 function asHostObject(value: unknown): object | undefined {
@@ -65,6 +66,7 @@ function next(object: object): unknown {
 // Instances of JavaScript classes, and every other host value that has no Python type of its own.
 define(jsObjectType, asHostObject).methods({
   '__repr__()': describe,
+  '__eq__(other, /)': (self, other) => self === other || NotImplemented,
   '__bool__()': (self) => sizeOf(self) !== 0,
   '__len__()': (self) => {
     const size = sizeOf(self);

@@ -1,7 +1,9 @@
 import { Dict } from '../collections/dict.js';
-import { BoundMethod, PyFunction } from '../model/function.js';
-import { Instance, PyObject } from '../model/object.js';
+import { BoundMethod, PyFunction, UserFunction } from '../model/function.js';
+import { Instance, PyObject, PyType } from '../model/object.js';
+import { probeAttribute, setAttribute } from '../protocols/attributes.js';
 import { call, isCallable } from '../protocols/call.js';
+import { str } from '../protocols/text.js';
 
 /** Host containers in which Python has stored a value of its own. No other host object needs looking into. */
 const holdingPythonValues = new WeakSet<object>();
@@ -19,21 +21,38 @@ export function toJs(value: unknown): unknown {
 function convertObject(value: object, seen: Map<object, unknown>): unknown {
   if (!(value instanceof PyObject || Array.isArray(value) || holdingPythonValues.has(value))) return value;
   if (seen.has(value)) return seen.get(value);
+  if (!(value instanceof PyObject || holdsPythonValue(value, new Set()))) return value;
   const convert = (item: unknown) => (typeof item === 'object' && item !== null ? convertObject(item, seen) : item);
 
   if (Array.isArray(value)) {
-    seen.set(value, value);
-    const items = value.map(convert);
-    if (items.some((item, index) => !Object.is(item, value[index]))) seen.set(value, items);
-    return seen.get(value);
+    const items: unknown[] = [];
+    seen.set(value, items);
+    for (const item of value) items.push(convert(item));
+    return items;
   }
   if (value instanceof Dict) return convertEntries(value, [...value.entries()], seen, convert);
-  if (!(value instanceof PyObject)) return convertHostContainer(value, seen, convert);
+  if (value instanceof Set) return new Set([...value].map(convert));
+  if (!(value instanceof PyObject)) {
+    return convertEntries(value, value instanceof Map ? [...value] : Object.entries(value), seen, convert);
+  }
   if (value.toJs) return value.toJs(convert);
   if (value instanceof Instance && value.native !== undefined) return convert(value.native);
-  if (isCallable(value)) return callbackFor(value);
-  if (!(value instanceof Instance)) return value;
-  return convertEntries(value, [...(value.slots ?? []), ...value.attributes], seen, convert);
+  if (isCallable(value)) return standInFor(value, () => callbackFor(value));
+  return value instanceof Instance ? standInFor(value, () => viewOf(value)) : value;
+}
+
+function holdsPythonValue(container: object, visited: Set<object>): boolean {
+  visited.add(container);
+  const items: Iterable<unknown> =
+    Array.isArray(container) || container instanceof Set || container instanceof Map
+      ? container.values()
+      : Object.values(container);
+  for (const item of items) {
+    if (typeof item !== 'object' || item === null || visited.has(item)) continue;
+    if (item instanceof PyObject) return true;
+    if ((Array.isArray(item) || holdingPythonValues.has(item)) && holdsPythonValue(item, visited)) return true;
+  }
+  return false;
 }
 
 type Entries = readonly (readonly [unknown, unknown])[];
@@ -50,38 +69,71 @@ function convertEntries(source: object, entries: Entries, seen: Map<object, unkn
   return target;
 }
 
-function convertHostContainer(container: object, seen: Map<object, unknown>, convert: Convert): unknown {
-  seen.set(container, container);
-  if (container instanceof Set) {
-    const holdsPythonValue = [...container].some((item) => item instanceof PyObject);
-    return holdsPythonValue ? new Set([...container].map(convert)) : container;
-  }
-  const entries: Entries = container instanceof Map ? [...container] : Object.entries(container);
-  const isPlain = entries.every(([, value]) => Object.is(convert(value), value));
-  return isPlain ? container : convertEntries(container, entries, seen, convert);
-}
-
 /** Unlike assignment, this makes `__proto__` an ordinary key. */
 export function defineField(object: object, name: string, value: unknown): void {
   Object.defineProperty(object, name, { value, writable: true, enumerable: true, configurable: true });
 }
 
-const callbacks = new WeakMap<PyObject, CallableFunction>();
+const standIns = new WeakMap<PyObject, object>();
+const originals = new WeakMap<object, PyObject>();
 
-/** JavaScript passes callbacks more than they ask for, as `map` does its index, so the surplus is dropped. */
-function callbackFor(callable: PyObject): CallableFunction {
-  let callback = callbacks.get(callable);
-  if (!callback) {
-    const most = mostArguments(callable);
-    callback = (...args: unknown[]) => toJs(call(callable, args.slice(0, most)));
-    callbacks.set(callable, callback);
-  }
-  return callback;
+/** A function or an instance keeps its identity: JavaScript always gets the same stand-in, and can give it back. */
+function standInFor(original: PyObject, make: () => object): object {
+  const standIn = standIns.get(original) ?? make();
+  standIns.set(original, standIn);
+  originals.set(standIn, original);
+  return standIn;
 }
 
-function mostArguments(callable: PyObject): number {
+/** The Python value that something from JavaScript stands for, or else the value itself. */
+export function fromJs(value: unknown): unknown {
+  if (typeof value !== 'function' && (typeof value !== 'object' || value === null)) return value;
+  const isListOfStandIns = Array.isArray(value) && originals.has(value[0]);
+  return isListOfStandIns ? value.map(fromJs) : (originals.get(value) ?? value);
+}
+
+/** JavaScript passes callbacks more than they ask for, as `map` does its index, so the surplus is dropped. */
+function callbackFor(callable: PyObject): object {
+  const most = mostArguments(callable);
+  return (...args: unknown[]) => toJs(call(callable, args.slice(0, most).map(fromJs)));
+}
+
+/** An index must not become the base of `int` or the digits of `round`, so a builtin gets only what it needs. */
+function mostArguments(callable: unknown): number {
   if (callable instanceof BoundMethod) return mostArguments(callable.callable) - 1;
+  if (callable instanceof PyType) {
+    const initializer = callable.lookup('__init__');
+    return initializer instanceof UserFunction ? mostArguments(initializer) - 1 : 1;
+  }
   if (!(callable instanceof PyFunction)) return Number.POSITIVE_INFINITY;
-  const { parameters, positional } = callable.signature;
-  return parameters.some(({ kind }) => kind === 'rest') ? Number.POSITIVE_INFINITY : positional;
+  const { parameters, positional, required } = callable.signature;
+  if (parameters.some(({ kind }) => kind === 'rest')) return Number.POSITIVE_INFINITY;
+  return callable instanceof UserFunction ? positional : Math.max(required, 1);
+}
+
+/** An instance as an object whose fields are its attributes. Its methods and properties work too. */
+function viewOf(instance: Instance): object {
+  const fields = () => [...(instance.slots?.keys() ?? []), ...instance.attributes.keys()];
+  const find = (name: string | symbol) => (typeof name === 'string' ? probeAttribute(instance, name) : undefined);
+  const get = (target: object, name: string | symbol) => {
+    const found = find(name);
+    if (found !== undefined) return toJs(found);
+    return name === 'toString' ? () => str(instance) : Reflect.get(target, name);
+  };
+  return new Proxy(
+    {},
+    {
+      get,
+      has: (_, name) => find(name) !== undefined,
+      ownKeys: fields,
+      getOwnPropertyDescriptor: (target, name) =>
+        fields().includes(String(name))
+          ? { value: get(target, name), enumerable: true, writable: true, configurable: true }
+          : undefined,
+      set: (_, name, value) => {
+        setAttribute(instance, String(name), fromJs(value));
+        return true;
+      },
+    },
+  );
 }

@@ -3,6 +3,7 @@ import { toJs } from '../host/to-js.js';
 import { define, instancesOf } from '../model/define.js';
 import { isRaised, pythonError, RuntimeError, StopIteration, typeError } from '../model/exceptions.js';
 import { PyObject, PyType } from '../model/object.js';
+import { refusePromise } from '../model/promises.js';
 import { isThenable, typeName, typeOf } from '../model/types.js';
 import { callSpecial } from '../protocols/call.js';
 import { repr } from '../protocols/text.js';
@@ -98,6 +99,7 @@ define(coroutineType, instancesOf(Coroutine))
   .getters({ __name__: (self) => lastName(self.qualifiedName), __qualname__: (self) => self.qualifiedName })
   .methods({
     '__repr__()': (self) => reprByAddress(`coroutine object ${self.qualifiedName}`, self),
+    '__bool__()': refusePromise,
     '__await__()': (self) => makeGenerator(self.qualifiedName, yieldToDriver(self)),
     'close()': (self) => self.close(),
     'send(value, /)': refuseStepping,

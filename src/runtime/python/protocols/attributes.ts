@@ -1,4 +1,5 @@
 import { AttributeError, isRaised, type PythonError, pythonError, typeError } from '../model/exceptions.js';
+import { WholeFloat } from '../model/numbers.js';
 import { Instance, PyObject, PyType } from '../model/object.js';
 import { typeName, typeOf } from '../model/types.js';
 import { bindMember, callMember, callSpecial } from './call.js';
@@ -6,7 +7,7 @@ import { findHostAttribute } from './host-members.js';
 
 /** `value.name`, or undefined if there is none; None is null. A property may still raise AttributeError. */
 export function findAttribute(value: unknown, name: string): unknown {
-  if (!(value instanceof PyObject)) return findHostAttribute(value, name);
+  if (!(value instanceof PyObject) || value instanceof WholeFloat) return findHostAttribute(value, name);
   if (value.findAttribute) return value.findAttribute(name);
   try {
     const found = findWithoutFallback(value, name);

@@ -1,5 +1,6 @@
 import { typeError } from '../model/exceptions.js';
 import { NotImplemented } from '../model/object.js';
+import { refusePromise } from '../model/promises.js';
 import { typeName, typeOf } from '../model/types.js';
 import { callSpecial } from './call.js';
 import { isTrue } from './truth.js';
@@ -55,6 +56,7 @@ function arePrimitivesAlike(left: unknown, right: unknown): boolean {
 function order(left: unknown, right: unknown, symbol: string, dunder: string, reflected: string): unknown {
   const result = compareRichly(left, right, dunder, reflected);
   if (result !== NotImplemented) return result;
+  for (const operand of [left, right]) refusePromise(operand);
   throw typeError(`'${symbol}' not supported between instances of '${typeName(left)}' and '${typeName(right)}'`);
 }
 

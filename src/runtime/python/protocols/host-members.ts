@@ -1,6 +1,7 @@
-import { Failure } from '../../failure.js';
+import { WholeFloat } from '../model/numbers.js';
 import { PyObject, type PyType } from '../model/object.js';
-import { dictType, isThenable, jsFunctionType, typeOf } from '../model/types.js';
+import { refusePromise } from '../model/promises.js';
+import { dictType, jsFunctionType, typeOf } from '../model/types.js';
 import { bindMember } from './call.js';
 
 /** A JavaScript function that was read from an object, which becomes its `this`. */
@@ -29,13 +30,13 @@ export class HostMethod extends PyObject {
   }
 }
 
-/** An attribute of a value that is not a `PyObject`: Python's member of that name, or else JavaScript's. */
+/** An attribute of a JavaScript value, or of a float: Python's member of that name, or else JavaScript's. */
 export function findHostAttribute(value: unknown, name: string): unknown {
   const type = typeOf(value);
   if (type === dictType) return findInHostDict(value, name);
   const member = type.lookup(name);
   if (member !== undefined) return bindMember(member, value ?? null, type);
-  const found = findJsMember(value, name);
+  const found = findJsMember(value instanceof WholeFloat ? value.value : value, name);
   if (found === undefined) refusePromise(value);
   return found;
 }
@@ -72,9 +73,4 @@ function isHidden(value: NonNullable<unknown>, name: string): boolean {
   if (!isInheritedByAll(name) || Object.hasOwn(Object(value), name)) return false;
   // A class's own `toString`, or a number's `toLocaleString`, is a member like any other.
   return !CONVERSIONS.has(name) || typeOf(value) === dictType;
-}
-
-/** A promise that is used as a value is a forgotten `await`, which must not pass for None or True. */
-export function refusePromise(value: unknown): void {
-  if (isThenable(value)) throw new Failure('INVALID_VALUE', 'this value is a promise: write `await` before it');
 }

@@ -1,5 +1,6 @@
 import { typeError } from '../model/exceptions.js';
 import { NotImplemented } from '../model/object.js';
+import { refusePromise } from '../model/promises.js';
 import { typeName, typeOf } from '../model/types.js';
 import { callSpecial } from './call.js';
 import { attempt } from './compare.js';
@@ -18,6 +19,7 @@ export function binaryOperator(name: string, symbol: string): BinaryOperator {
     if (result === NotImplemented) result = attempt(left, dunder, right);
     if (result === NotImplemented && !rightFirst && leftType !== rightType) result = attempt(right, reflected, left);
     if (result !== NotImplemented) return result;
+    for (const operand of [left, right]) refusePromise(operand);
     throw typeError(`unsupported operand type(s) for ${symbol}: '${typeName(left)}' and '${typeName(right)}'`);
   };
 }

@@ -1,6 +1,8 @@
 import { PyObject } from '../model/object.js';
-import { dictType, jsFunctionType, jsObjectType, typeOf } from '../model/types.js';
-import { findAttribute, noSuchAttribute } from '../protocols/attributes.js';
+import { refusePromise } from '../model/promises.js';
+import { dictType, isPlainObject, jsFunctionType, jsObjectType, typeOf } from '../model/types.js';
+import { findAttribute, getAttribute, noSuchAttribute } from '../protocols/attributes.js';
+import { HostMethod } from '../protocols/host-members.js';
 
 // These two guard the read that generated code makes at its own site. They are small enough to be inlined there.
 
@@ -19,4 +21,20 @@ export function getAttributeOrNone(value: unknown, name: string): unknown {
   const type = typeOf(value);
   if (type === dictType || type === jsObjectType || type === jsFunctionType) return null;
   throw noSuchAttribute(value, name);
+}
+
+/** The rest of a read that failed those guards. `field` is what it found, so that no getter runs twice. */
+export function finishRead(value: unknown, name: string, field: unknown, strict: boolean): unknown {
+  const isPlain = isPlainObject(value);
+  if (
+    !(isPlain || (isHostObject(value) && typeOf(value) === jsObjectType)) ||
+    name === 'get' ||
+    name.startsWith('__')
+  ) {
+    return strict ? getAttribute(value, name) : getAttributeOrNone(value, name);
+  }
+  if (typeof field === 'function') return new HostMethod(field, value, name);
+  if (!isPlain) refusePromise(value);
+  if (strict && !(name in Object(value))) throw noSuchAttribute(value, name);
+  return null;
 }

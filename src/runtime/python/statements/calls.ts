@@ -59,6 +59,17 @@ export function invokeMethod(
   return call(method instanceof Found ? method.callee : method, args, keywords);
 }
 
+/** `container[key](…)`, where a JavaScript function has the container as its `this`. */
+export function invokeItem(
+  container: unknown,
+  item: unknown,
+  args: unknown[],
+  keywords: Keywords | undefined,
+): unknown {
+  if (typeof item !== 'function' || container instanceof PyObject) return call(item, args, keywords);
+  return callHost(item, container, args, keywords);
+}
+
 export function makeKeywords(entries: readonly (readonly [unknown, unknown])[]): Keywords {
   const keywords: Keywords = new Map();
   for (const [key, value] of entries) {
