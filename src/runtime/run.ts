@@ -2,8 +2,10 @@ import { PhmlError } from '../errors/phml-error.js';
 import type { Source } from '../errors/source.js';
 import { Failure } from './failure.js';
 import { NO_FILLS } from './html/components.js';
-import { JsError, PythonError } from './python/model/exceptions.js';
+import { BaseException, JsError, PythonError, unlessRaised } from './python/model/exceptions.js';
+import { asInt } from './python/model/numbers.js';
 import { asPythonError } from './python/objects/raise.js';
+import { findAttribute } from './python/protocols/attributes.js';
 import { trace } from './python/statements/exceptions.js';
 import { type Render, tooMuchOutput } from './render.js';
 
@@ -75,8 +77,15 @@ function abandon(render: Render, thrown: unknown): PhmlError {
   if (!(failure instanceof PythonError)) return new PhmlError(failure.code, failure.message, failure.places);
 
   const cause = failure.exception.type === JsError ? failure.cause : failure;
+  if (cause === failure) keepStatus(failure);
   const name = cause instanceof Error ? cause.name : failure.name;
   return new PhmlError(failure.code, failure.message ? `${name}: ${failure.message}` : name, failure.places, cause);
+}
+
+/** A `PhmlError` takes the status of its cause, and an exception made in Python has its attributes elsewhere. */
+function keepStatus(error: PythonError): void {
+  const status = unlessRaised(BaseException, () => asInt(findAttribute(error.exception, 'status')));
+  if (typeof status === 'number') Object.assign(error, { status });
 }
 
 async function close(iterator: AsyncIterator<unknown>): Promise<void> {
