@@ -126,6 +126,7 @@ export interface ComponentCall {
   readonly start: number;
   readonly name: string;
   readonly attributes: readonly Attribute[];
+  readonly isPreformatted: boolean;
   readonly fills: readonly Fill[];
 }
 

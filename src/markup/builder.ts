@@ -1,7 +1,16 @@
 import { errorAt, type PhmlError } from '../errors/phml-error.js';
 import { positionOf, type Source } from '../errors/source.js';
 import { meaningOf } from './directives.js';
-import { HOLDS_HTML, isEndedBy, isOnlyHtml, isVoid, MAY_OMIT_START_TAG, mayOmitEndTag, words } from './elements.js';
+import {
+  HOLDS_HTML,
+  isEndedBy,
+  isMathMl,
+  isOnlyHtml,
+  isVoid,
+  MAY_OMIT_START_TAG,
+  mayOmitEndTag,
+  words,
+} from './elements.js';
 import { componentName, kindOfTag } from './tags.js';
 import type { ContentMode, TokenSink } from './tokenizer.js';
 import {
@@ -34,6 +43,7 @@ export interface BracePlace {
 interface Surroundings {
   readonly isForeign: boolean;
   readonly isInCode: boolean;
+  readonly isInMath: boolean;
   readonly isInShadowRoot: boolean;
 }
 
@@ -55,6 +65,10 @@ export class TreeBuilder implements TokenSink {
     return this.#current?.raw !== undefined;
   }
 
+  get mayEndFragment(): boolean {
+    return !this.isRaw || this.#open.some(({ element }) => element.name === '' && element.raw);
+  }
+
   get #current(): Element | undefined {
     return this.#open.at(-1)?.element;
   }
@@ -64,7 +78,7 @@ export class TreeBuilder implements TokenSink {
   }
 
   get #surroundings(): Surroundings {
-    return this.#open.at(-1) ?? { isForeign: this.#isXml, isInCode: false, isInShadowRoot: false };
+    return this.#open.at(-1) ?? { isForeign: this.#isXml, isInCode: false, isInMath: false, isInShadowRoot: false };
   }
 
   holdsPython(tagName: string, attributeName: string): boolean {
@@ -121,7 +135,8 @@ export class TreeBuilder implements TokenSink {
   }
 
   #kindOf(name: string): ElementKind {
-    const isPlain = this.isRaw || (name === 'slot' && this.#surroundings.isInShadowRoot);
+    const { isInMath, isInShadowRoot } = this.#surroundings;
+    const isPlain = this.isRaw || (isInShadowRoot && name === 'slot') || (isInMath && isMathMl(name.toLowerCase()));
     return isPlain ? 'html' : kindOfTag(name, this.options.hasComponent);
   }
 
@@ -148,6 +163,7 @@ export class TreeBuilder implements TokenSink {
       element,
       isForeign: name === undefined ? outer.isForeign : element.isForeign && !HOLDS_HTML.has(name),
       isInCode: outer.isInCode || SHOWS_CODE.has(name ?? ''),
+      isInMath: outer.isInMath || name === 'math',
       isInShadowRoot: outer.isInShadowRoot || (name === 'template' && !!findAttribute(element, 'shadowrootmode')),
     });
   }

@@ -7,13 +7,16 @@ import { svgTagNames } from 'svg-tag-names';
 
 export const words = (list: string): ReadonlySet<string> => new Set(list.trim().split(/\s+/));
 
-const FOREIGN = new Set([...svgTagNames, ...mathmlTagNames].map((name) => name.toLowerCase()));
+const SVG = new Set(svgTagNames.map((name) => name.toLowerCase()));
+const MATHML = new Set(mathmlTagNames);
 const HTML = new Set(htmlTagNames);
 // `<image>` is void only as a misspelling of `<img>`; a file that holds a piece of SVG means the other one.
 const VOID = new Set(htmlVoidElements.filter((name) => name !== 'image'));
 
-export const isStandard = (name: string): boolean => HTML.has(name) || FOREIGN.has(name);
-export const isOnlyHtml = (name: string): boolean => HTML.has(name) && !FOREIGN.has(name);
+/** MathML is left out: its `card` and `list` are likelier to be components, anywhere but in a formula. */
+export const isStandard = (name: string): boolean => HTML.has(name) || SVG.has(name);
+export const isMathMl = (name: string): boolean => MATHML.has(name);
+export const isOnlyHtml = (name: string): boolean => HTML.has(name) && !SVG.has(name) && !MATHML.has(name);
 export const isVoid = (name: string): boolean => VOID.has(name);
 
 /** Foreign elements whose content is HTML again. */

@@ -11,6 +11,8 @@ export type ContentMode = 'markup' | 'text' | 'raw' | 'script' | 'plaintext';
 export interface TokenSink {
   /** Whether phml is turned off here. */
   readonly isRaw: boolean;
+  /** Whether `</>` is an end tag here, rather than text. */
+  readonly mayEndFragment: boolean;
   holdsPython(tagName: string, attributeName: string): boolean;
   /** The `{code}` at this offset, if that brace is Python. `attributeName` is undefined in text. */
   singleBraceAt(offset: number, attributeName: string | undefined): Interpolation | undefined;
@@ -105,7 +107,7 @@ class PhmlTokenizer extends Tokenizer {
   }
 
   protected override _stateEndTagOpen(code: number): void {
-    if (code === GREATER_THAN && !this.sink.isRaw) {
+    if (code === GREATER_THAN && this.sink.mayEndFragment) {
       this._createEndTagToken();
       this._stateTagName(code);
     } else super._stateEndTagOpen(code);

@@ -15,6 +15,7 @@ export default {
   'a script in a comment in a script': unchanged('<script><!-- <script></script> --></script>'),
   'braces of other languages': unchanged('<input pattern="[a-z]{2,4}" x-data="{shown: true}">GET /posts/{slug} }}'),
   'a lone angle bracket': unchanged('<p>1 < 2, 3 > 2, <3</p>'),
+  'an ampersand before a comment': unchanged('AT&T<!-- c -->'),
   'a custom element': unchanged('<date-picker min="1"></date-picker>'),
   'a template element': unchanged('<template id="row"><td>a</td></template>'),
   'a bare row': unchanged('<tr><td>a</td></tr>'),

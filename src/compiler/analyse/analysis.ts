@@ -62,19 +62,9 @@ export class Analysis {
   code(interpolation: Interpolation): Code {
     const prelude = interpolatedCode(this.source, interpolation).map((statement) => this.reading(statement));
     const result = prelude.pop();
-    switch (result?.nodeType) {
-      case 'Expr':
-      case 'Assign':
-      case 'AugAssign':
-      case 'AnnAssign':
-        return { start: result.start, prelude, result };
-      default:
-        throw this.error(
-          result ?? interpolation,
-          'PYTHON_SYNTAX',
-          '{{ }} must end with an expression or an assignment',
-        );
-    }
+    if (result && givesValue(result)) return { start: result.start, prelude, result };
+    const reason = 'the Python between these braces must end with an expression or an assignment';
+    throw this.error(result ?? interpolation, 'PYTHON_SYNTAX', reason);
   }
 
   /** Notes the top-level names that some Python reads. */
@@ -86,4 +76,10 @@ export class Analysis {
   error({ start }: { readonly start: number }, code: ErrorCode, reason: string): PhmlError {
     return errorAt(this.source, start, code, reason);
   }
+}
+
+/** `a: 1` is an annotation to Python, and assigns nothing. */
+function givesValue(statement: Statement): statement is Code['result'] {
+  if (statement.nodeType === 'AnnAssign') return Boolean(statement.value);
+  return ['Expr', 'Assign', 'AugAssign'].includes(statement.nodeType);
 }

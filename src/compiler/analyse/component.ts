@@ -1,12 +1,14 @@
 import { letNames } from '../../markup/code.js';
 import { meaningOf } from '../../markup/directives.js';
 import { componentName } from '../../markup/tags.js';
+import type { Element } from '../../markup/tree.js';
 import { type ComponentCall, type Content, DEFAULT_SLOT, type Fill } from '../template.js';
 import type { Analysis } from './analysis.js';
 import { analyseAttribute, literalValue } from './attributes.js';
 import { type AnalyseElement, analyseChain } from './chain.js';
 import { type Directed, isSlotAttribute } from './directives.js';
 import { groupSiblings, isFiller, type Sibling } from './siblings.js';
+import { mayShowWhitespace } from './whitespace.js';
 
 type AnalyseSibling = (sibling: Sibling, analysis: Analysis) => Content[];
 
@@ -23,13 +25,14 @@ export function analyseComponent(
   }
   const attributes = directed.attributes.map((attribute) => analyseAttribute(attribute, element, analysis));
 
-  const inner = analysis.within({ forwardedTo: [...analysis.surroundings.forwardedTo, name] });
+  const isPreformatted = analysis.surroundings.isPreformatted || attributes.some(mayShowWhitespace);
+  const inner = analysis.within({ isPreformatted, forwardedTo: [...analysis.surroundings.forwardedTo, name] });
   const siblings = groupSiblings(element.children, true, analysis);
   const fills = declareFills(directed, siblings, analysis);
   const withinFill = (slot: string) => inner.binding(fills.get(slot)?.takes ?? []);
 
   for (const sibling of siblings) {
-    const slots = membersOf(sibling).map((member) => slotOf(member, analysis));
+    const slots = membersOf(sibling).map((member) => slotOf(member.element, analysis));
     const [first = DEFAULT_SLOT] = slots;
     if (sibling.type !== 'chained') {
       for (const content of analyseSibling(sibling, withinFill(first))) fills.get(first)?.body.push(content);
@@ -43,7 +46,7 @@ export function analyseComponent(
       fills.get(slot)?.body.push({ kind: 'chain', branches: own });
     }
   }
-  return { kind: 'component', start: element.start, name, attributes, fills: [...fills.values()] };
+  return { kind: 'component', start: element.start, name, attributes, isPreformatted, fills: [...fills.values()] };
 }
 
 type OpenFill = Fill & { takes: string[]; body: Content[] };
@@ -64,7 +67,7 @@ function declareFills(call: Directed, siblings: readonly Sibling[], analysis: An
     const members = membersOf(sibling).filter(({ element }) => element.kind !== 'python');
     for (const member of members) {
       const own = isNamedFill(member) ? namesOf(member) : [];
-      declare(slotOf(member, analysis), own.length > 0 ? own : shared);
+      declare(slotOf(member.element, analysis), own.length > 0 ? own : shared);
     }
     if (sibling.type !== 'directed' && sibling.type !== 'chained' && !isFiller(sibling)) declare(DEFAULT_SLOT, shared);
   }
@@ -81,7 +84,21 @@ function membersOf(sibling: Sibling): Directed[] {
   return sibling.type === 'directed' ? [sibling] : [];
 }
 
-function slotOf({ element, attributes }: Directed, analysis: Analysis): string {
-  const attribute = attributes.find(({ name }) => meaningOf(name, element.kind).name.toLowerCase() === 'slot');
-  return attribute ? literalValue(attribute, element, analysis) : DEFAULT_SLOT;
+/** A `<For>` or a fragment leaves no tag, so unless it names a slot itself it goes where its children do. */
+function slotOf(element: Element, analysis: Analysis): string {
+  const attribute = element.attributes.find(
+    ({ name }) => (element.raw ? name : meaningOf(name, element.kind).name).toLowerCase() === 'slot',
+  );
+  if (attribute && element.raw !== 'inherited') return literalValue(attribute, element, analysis);
+  if (element.kind !== 'loop' && element.kind !== 'fragment') return DEFAULT_SLOT;
+
+  const [slot = DEFAULT_SLOT, other] = new Set(
+    element.children.flatMap((child) => {
+      if (child.type !== 'element') return isFiller(child) ? [] : [DEFAULT_SLOT];
+      return child.kind === 'python' ? [] : [slotOf(child, analysis)];
+    }),
+  );
+  if (other === undefined) return slot;
+  const reason = `this <${element.name}> holds content for both "${slot}" and "${other}": write one for each slot`;
+  throw analysis.error(element, 'INVALID_SLOT', reason);
 }

@@ -1,6 +1,7 @@
 import { decodeHTML } from 'entities/decode';
 import { statementsOf } from '../../markup/code.js';
-import type { Node, Text } from '../../markup/tree.js';
+import { meaningOf } from '../../markup/directives.js';
+import type { Element, Node, Text } from '../../markup/tree.js';
 import { escapeText } from '../../runtime/html/escape.js';
 import type { Content } from '../template.js';
 import type { Analysis } from './analysis.js';
@@ -15,9 +16,13 @@ export function analyseSiblings(nodes: readonly Node[], analysis: Analysis, isFo
   const siblings = groupSiblings(nodes, false, analysis);
   return siblings.flatMap((sibling, index) => {
     const next = siblings[index + 1];
-    const isFollowedByTag = next ? next.type === 'directed' && isUnconditional(next) : isFollowedByEndTag;
+    const isFollowedByTag = next ? isFixedMarkup(next) : isFollowedByEndTag;
     return analyseSibling(sibling, analysis, isFollowedByTag);
   });
+}
+
+function isFixedMarkup(sibling: Sibling): boolean {
+  return sibling.type === 'directed' ? isUnconditional(sibling) : ['comment', 'doctype', 'raw'].includes(sibling.type);
 }
 
 /** `isFollowedByTag` says that what comes next in the output is the tag that comes next in the source. */
@@ -49,12 +54,15 @@ function analyseElement(directed: Directed, analysis: Analysis, isFollowedByTag 
   const { element } = directed;
   switch (element.kind) {
     case 'html':
+      if (isMisspeltLoop(element))
+        throw analysis.error(element, 'INVALID_DIRECTIVE', `<${element.name}> is spelt <For>`);
       return [analyseTag(directed, analysis, isFollowedByTag)];
     case 'component':
       return [analyseComponent(directed, analysis, analyseSibling, analyseElement)];
     case 'slot':
       return [analyseSlot(directed, analysis)];
     case 'python':
+      if (element.raw) throw analysis.error(element, 'INVALID_DIRECTIVE', '@raw cannot go on <python>, only around it');
       refuseAttributes(directed, analysis);
       for (const statement of statementsOf(analysis.source, element)) analysis.findings.statements.push(statement);
       return [];
@@ -66,6 +74,10 @@ function analyseElement(directed: Directed, analysis: Analysis, isFollowedByTag 
       refuseAttributes(directed, analysis);
       return analysis.content(element.children);
   }
+}
+
+function isMisspeltLoop({ name, attributes, raw }: Element): boolean {
+  return !raw && name === 'for' && attributes.some((attribute) => meaningOf(attribute.name, 'loop').name === 'for');
 }
 
 function refuseAttributes({ element, attributes, isFill }: Directed, analysis: Analysis): void {

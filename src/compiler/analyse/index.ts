@@ -7,6 +7,7 @@ import type { Statement } from '../../python/syntax/nodes.js';
 import type { Content, PropsDeclaration, Role, Template } from '../template.js';
 import { Analysis, type ComponentCatalogue, type Findings } from './analysis.js';
 import { analyseSiblings } from './content.js';
+import { hasRuleThatShowsWhitespace } from './whitespace.js';
 
 /** Names that phml gives a meaning, which no attribute can fill. */
 const NEVER_PROPS = new Set(['attrs', 'slots', 'Props']);
@@ -14,7 +15,7 @@ const NEVER_PROPS = new Set(['attrs', 'slots', 'Props']);
 export function analyse(source: Source, tree: readonly Node[], role: Role, components: ComponentCatalogue): Template {
   const findings: Findings = { statements: [], reads: new Set(), slotPlaces: [], slotNames: [] };
   const analysis = new Analysis(source, components, findings, analyseSiblings);
-  const body = analysis.content(tree, role === 'view');
+  const body = analysis.within({ isPreformatted: hasRuleThatShowsWhitespace(tree) }).content(tree, role === 'view');
 
   const module = withPropsDeclaration(source, findings.statements);
   for (const step of module) {

@@ -1,9 +1,11 @@
+import { meaningOf } from '../../markup/directives.js';
 import { isVoid, PREFORMATTED } from '../../markup/elements.js';
 import { type Element, isWhitespace, type Span } from '../../markup/tree.js';
 import type { Attribute, Tag } from '../template.js';
 import type { Analysis } from './analysis.js';
 import { analyseAttribute } from './attributes.js';
 import type { Directed } from './directives.js';
+import { mayShowWhitespace } from './whitespace.js';
 
 export function analyseTag(directed: Directed, analysis: Analysis, isFollowedByTag: boolean): Tag {
   const { element } = directed;
@@ -18,8 +20,8 @@ export function analyseTag(directed: Directed, analysis: Analysis, isFollowedByT
     const attribute = attributes[index];
     return attribute?.kind === 'literal' && attribute.written === textOf(written);
   });
-  const isPreformatted = PREFORMATTED.has(name) || attributes.some(setsWhiteSpace);
-  const inner = isPreformatted ? analysis.within({ isPreformatted }) : analysis;
+  const isPreformatted =
+    analysis.surroundings.isPreformatted || PREFORMATTED.has(name) || attributes.some(mayShowWhitespace);
 
   // An end tag that the author left out is needed as soon as something else may come next.
   const needsEndTag = !isEmpty && !isVoid(name) && (element.isSelfClosing || !isFollowedByTag);
@@ -32,13 +34,9 @@ export function analyseTag(directed: Directed, analysis: Analysis, isFollowedByT
     isSelfClosing,
     isPreformatted,
     data: scriptData(directed, analysis),
-    children: inner.content(element.children, true),
+    children: analysis.within({ isPreformatted }).content(element.children, true),
     endTag: element.endTag ? textOf(element.endTag) : needsEndTag ? `</${element.name}>` : '',
   };
-}
-
-function setsWhiteSpace(attribute: Attribute): boolean {
-  return attribute.kind === 'literal' && attribute.name === 'style' && /white-space/i.test(attribute.written);
 }
 
 /** Output is UTF-8 whatever the file was, so a `<meta>` that names a charset must name that one. */
@@ -68,6 +66,11 @@ function scriptData({ element, directives }: Directed, analysis: Analysis): Tag[
       'INVALID_DIRECTIVE',
       '@json is the whole body of its script, which can hold nothing else',
     );
+  }
+  const directive = vars ?? json;
+  if (directive && element.attributes.some(({ name }) => meaningOf(name, 'html').name.toLowerCase() === 'src')) {
+    const reason = `a browser ignores the body of a script that has src: give ${directive.name} a <script> of its own`;
+    throw analysis.error(directive, 'INVALID_DIRECTIVE', reason);
   }
   if (json) return { kind: 'json', value: analysis.expression(json) };
   return vars && { kind: 'vars', value: analysis.expression(vars) };

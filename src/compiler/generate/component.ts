@@ -10,7 +10,7 @@ import { propValue } from './prop-value.js';
 /** A component is called directly: `(render, out, fills, attrs, …props, depth)`. */
 export function generateComponent(call: ComponentCall, generator: Generator): Js {
   const { python, linker } = generator;
-  const isPreformatted = generator.compress && generator.isPreformatted;
+  const isPreformatted = generator.compress && (generator.isPreformatted || call.isPreformatted);
   const inFills = generator.within({
     parent: undefined,
     isPreformatted: isPreformatted || (generator.compress && showsWhitespaceOfFills(call.name, linker)),

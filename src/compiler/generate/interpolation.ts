@@ -24,7 +24,8 @@ export function interpolate(attribute: InterpolatedAttribute, context: Attribute
     }
     const helper = treatmentAfter(before, context);
     if (!helper) {
-      const reason = 'a value cannot go in a JavaScript comment or regular expression, or straight after a backslash';
+      const reason =
+        'a value cannot go in a JavaScript comment or what may be a regular expression, or straight after a backslash';
       throw errorAt(python.unit.source, part.start, 'UNSAFE_VALUE', reason);
     }
     before += VALUE;

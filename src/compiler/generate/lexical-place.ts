@@ -1,11 +1,17 @@
 // Where a value lands in the JavaScript or CSS of an attribute, going by the author's text before it.
 
-const REGEXP_MAY_START = /(?:^|[(,=:[!&|?{};+\-*%<>~^]|\b(?:return|typeof|case|in|of|void|delete|throw|else|do))\s*$/;
+/** Stands for a string or a regular expression, in the code that has been read. */
+const OPERAND = '0';
+const keyword = (names: string) => new RegExp(`(?<![\\p{ID_Continue}$#]|\\.\\s*)(?:${names})\\s*$`, 'u');
+
+const OPERATOR = /(?:^|[(,=:[!&|?{;+\-*/%<>~^]|\.\.\.)\s*$/;
+const OPERATOR_WORD = keyword('return|typeof|instanceof|case|in|of|void|delete|throw|else|do|new|await|yield');
+const STATEMENT_HEAD = keyword('if|while|for|for\\s+await|with');
 const POSTFIX = /(?:\+\+|--)\s*$/;
 
 /** Each runs from the opener of a token to its closer, and does not match if the text ends first. */
 const STRING = /(["'])(?:\\.|(?!\1)[^\\])*\1/sy;
-const COMMENT = /\/\/.*\n|\/\*[\s\S]*?\*\//y;
+const COMMENT = /(?:\/\/|<!--).*[\n\r\u2028\u2029]|\/\*[\s\S]*?\*\//y;
 const REGEXP = /\/(?:\\.|\[(?:\\.|[^\]\\])*\]|[^/\\[])+\//y;
 /** The text of a template literal, from its backtick or a closing brace. */
 const TEMPLATE_TEXT = /[`}](?:\\.|\$(?!\{)|[^`\\$])*(?:`|\$\{)/sy;
@@ -13,30 +19,42 @@ const TEMPLATE_TEXT = /[`}](?:\\.|\$(?!\{)|[^`\\$])*(?:`|\$\{)/sy;
 export function javaScriptPlaceAfter(code: string): 'code' | 'string' | 'unsafe' {
   /** For each open brace, whether it is the `${` of a template literal. */
   const braces: boolean[] = [];
+  /** For each open parenthesis, whether a statement follows it, as one follows `if (…)`. */
+  const parentheses: boolean[] = [];
+  /** The code so far, cut down to what decides the meaning of a `/`. */
+  let read = '';
   for (let index = 0; index < code.length; index++) {
-    if (code[index] === '{') braces.push(false);
-    const token = tokenAt(code, index, code[index] === '}' && braces.pop() === true);
-    if (!token) continue;
+    const character = code.charAt(index);
+    if (character === '{') braces.push(false);
+    if (character === '(') parentheses.push(STATEMENT_HEAD.test(read));
+    const token = tokenAt(code, index, read, character === '}' && braces.pop() === true);
+    if (!token) {
+      // Only a parser can tell whether that brace ended a block or an object.
+      if (character === '/' && read.trimEnd().endsWith('}')) return 'unsafe';
+      read += character === ')' && parentheses.pop() ? ';' : character;
+      continue;
+    }
     token.lastIndex = index;
     const [text] = token.exec(code) ?? [];
     if (text === undefined) {
       const isString = token === STRING || token === TEMPLATE_TEXT;
       return isString && !/(?<!\\)(?:\\\\)*\\$/.test(code) ? 'string' : 'unsafe';
     }
-    if (token === TEMPLATE_TEXT && text.endsWith('{')) braces.push(true);
+    const opensCode = token === TEMPLATE_TEXT && text.endsWith('{');
+    if (opensCode) braces.push(true);
+    read += token === COMMENT ? ' ' : opensCode ? '{' : OPERAND;
     index += text.length - 1;
   }
   return 'code';
 }
 
-function tokenAt(code: string, index: number, resumesTemplate: boolean): RegExp | undefined {
+function tokenAt(code: string, index: number, read: string, resumesTemplate: boolean): RegExp | undefined {
   const character = code[index];
   if (character === '`' || resumesTemplate) return TEMPLATE_TEXT;
   if (character === '"' || character === "'") return STRING;
+  if (['//', '/*', '<!--'].some((opener) => code.startsWith(opener, index))) return COMMENT;
   if (character !== '/') return undefined;
-  if (code[index + 1] === '/' || code[index + 1] === '*') return COMMENT;
-  const before = code.slice(0, index).trimEnd().slice(-10);
-  return REGEXP_MAY_START.test(before) && !POSTFIX.test(before) ? REGEXP : undefined;
+  return (OPERATOR.test(read) && !POSTFIX.test(read)) || OPERATOR_WORD.test(read) ? REGEXP : undefined;
 }
 
 const CLOSED_CSS_TOKENS = /(["'])(?:\\.|(?!\1)[^\\])*\1|\/\*.*?\*\/|url\([^"')]*\)/gis;

@@ -7,7 +7,7 @@ import { interpolate, joined } from './interpolation.js';
 
 /**
  * A prop is data, whatever its name: `cite="Who? {{ name }}"` is no URL, and `online="{{ n }}"` no handler.
- * But one that is written as a URL with a query, or as a call, is on its way to the attribute of that name.
+ * But one that is written as a URL with a query, a call or a declaration is on its way to the attribute of that name.
  */
 export function propValue(attribute: NamedAttribute, python: Context): Js {
   const context = contextOf(attribute.name, '');
@@ -15,7 +15,8 @@ export function propValue(attribute: NamedAttribute, python: Context): Js {
     const text = attribute.parts.filter((part) => typeof part === 'string').join('');
     const isQuery = context === 'url' && /^[^\s?#]*[?#]\S*$/.test(text);
     const isCall = holdsJavaScript(context) && /[\w$]\(/.test(text);
-    if (!isCall) return joined(interpolate(attribute, isQuery ? 'url' : 'plain', python));
+    const isDeclaration = context === 'style' && text.includes(':');
+    if (!isCall && !isDeclaration) return joined(interpolate(attribute, isQuery ? 'url' : 'plain', python));
   }
   if (attribute.kind === 'literal' && attribute.value !== undefined && filterLeavesAlone(context, attribute.value)) {
     return quote(attribute.value);

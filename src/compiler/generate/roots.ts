@@ -1,3 +1,4 @@
+import { isOnlyWhitespace } from '../../runtime/html/text.js';
 import type { Content } from '../template.js';
 
 /** The elements that a caller's attributes fall through to: the single root, or that of each branch of a single chain. */
@@ -13,5 +14,5 @@ export function findRoots(body: readonly Content[]): Content[] {
 
 function isIncidental(content: Content): boolean {
   if (content.kind === 'tag') return /^(style|script)$/i.test(content.name);
-  return content.kind === 'markup' || (content.kind === 'text' && content.html.trim() === '');
+  return content.kind === 'markup' || (content.kind === 'text' && isOnlyWhitespace(content.html));
 }
