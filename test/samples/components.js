@@ -21,7 +21,7 @@ export default {
   'a missing component with a name from MathML': fails('<List />', ['UNKNOWN_COMPONENT', '1:1', '<List>']),
   'a misspelt name': fails('<hr>\n<Bagde />', ['UNKNOWN_COMPONENT', '2:1', '<Bagde>', 'Did you mean <Badge>?'], badge),
   'a name without its directory': fails(
-    '<Nav />',
+    '<Crumbs />',
     ['UNKNOWN_COMPONENT', '1:1', '<Site.Crumbs>'],
     using({ 'site/crumbs': '' }),
   ),
