@@ -56,7 +56,10 @@ export class ModuleFinder implements Finder<ModuleBody> {
   }
 
   cpython(): CPython | undefined {
-    return undefined;
+    const { cpython } = this.settings;
+    if (!cpython) return undefined;
+    const { connectCPython } = load<typeof import('./cpython.js')>('engine/cpython.js');
+    return connectCPython(cpython, this.builtin('datetime') ?? {});
   }
 
   #fileFor(stem: string): string | undefined {

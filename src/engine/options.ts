@@ -1,7 +1,18 @@
 import { join, resolve } from 'node:path';
 import type { SingleBraces } from '../compiler/index.js';
+import type { Pyodide } from '../runtime/imports/finder.js';
 import { DEFAULT_LIMITS, type Limits } from '../runtime/limits.js';
-import { BOOLEAN, checkOptions, DIRECTORIES, MODULES, OBJECT, oneOf, POSITIVE, type Rules } from './validate.js';
+import {
+  BOOLEAN,
+  checkOptions,
+  DIRECTORIES,
+  MODULES,
+  OBJECT,
+  oneOf,
+  POSITIVE,
+  PYODIDE,
+  type Rules,
+} from './validate.js';
 
 export interface Options {
   /** Where views are looked up, in order. Default: `views` in the working directory. */
@@ -23,6 +34,8 @@ export interface Options {
   /** Whether whitespace is shrunk, as far as a browser shows no change. */
   readonly compress?: boolean;
   readonly limits?: Partial<Limits>;
+  /** `await loadPyodide()`, for the modules of the standard library that phml does not have itself. */
+  readonly cpython?: Pyodide;
 }
 
 export interface RenderOptions {
@@ -30,7 +43,8 @@ export interface RenderOptions {
   readonly cache?: boolean;
 }
 
-export interface Settings extends Required<Options> {
+export interface Settings extends Required<Omit<Options, 'cpython'>> {
+  readonly cpython: Pyodide | undefined;
   readonly views: readonly string[];
   readonly components: readonly string[];
   readonly scopes: readonly string[];
@@ -48,6 +62,7 @@ const RULES: Rules<Options> = {
   singleBraces: oneOf('bound', 'always', 'never'),
   compress: BOOLEAN,
   limits: OBJECT,
+  cpython: PYODIDE,
 };
 const LIMIT_RULES: Rules<Limits> = { nesting: POSITIVE, depth: POSITIVE, output: POSITIVE };
 const RENDER_RULES: Rules<RenderOptions> = { cache: BOOLEAN };
@@ -67,6 +82,7 @@ export function settle(options: Options): Settings {
     strict: options.strict ?? false,
     singleBraces: options.singleBraces ?? 'bound',
     compress: options.compress ?? false,
+    cpython: options.cpython,
     limits: {
       ...DEFAULT_LIMITS,
       ...Object.fromEntries(Object.entries(limits).filter(([, value]) => value !== undefined)),

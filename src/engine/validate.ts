@@ -33,6 +33,11 @@ export const MODULES: Rule = {
     OBJECT.accepts(value) && Object.values(Object(value)).every((module) => module === Object(module)),
 };
 
+export const PYODIDE: Rule = {
+  expected: 'what `await loadPyodide()` gives',
+  accepts: (value) => typeof Object(value).runPython === 'function',
+};
+
 export function oneOf(...choices: string[]): Rule {
   const expected = `one of ${choices.map((choice) => `'${choice}'`).join(', ')}`;
   return { expected, accepts: (value) => choices.some((choice) => choice === value) };

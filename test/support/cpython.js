@@ -16,8 +16,8 @@ outcome
 `;
 
 /** Real CPython, as the oracle: gives a function from code to the outcome of its last line. */
-export async function loadCPython() {
-  const pyodide = await loadPyodide();
+export async function loadCPython(pyodide) {
+  pyodide ??= await loadPyodide();
   pyodide.runPython('import warnings; warnings.simplefilter("ignore")');
   return pyodide.runPython(OUTCOME);
 }

@@ -1,9 +1,9 @@
 import { Engine } from 'phml';
 
-const engine = new Engine({ strict: true });
+const plainEngine = new Engine({ strict: true });
 
 /** The outcome of the last line of `code` in phml: its repr, or `raises Type: message`. */
-export async function outcome(code, locals = {}) {
+export async function outcome(code, locals = {}, engine = plainEngine) {
   const lines = code.split('\n');
   const last = lines.pop();
   const template = `<python>\n${[...lines, `outcome_ = (${last}\n)`].join('\n')}\n</python>{{ safe(repr(outcome_)) }}`;

@@ -6,6 +6,11 @@ export interface Found {
   readonly directory: string | undefined;
 }
 
+/** What phml uses of the object that `loadPyodide()` gives. */
+export interface Pyodide {
+  runPython(code: string): unknown;
+}
+
 /** Real CPython. */
 export interface CPython {
   /** The module of this dotted name, or undefined if there is none. */
