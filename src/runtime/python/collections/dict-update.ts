@@ -10,7 +10,7 @@ import { isIterable, iterate, toList } from '../protocols/iteration.js';
 import type { Mapping } from './dict.js';
 
 /** `dict.update`: copies from a dict, from anything else that has `keys`, or from pairs. */
-export function updateMapping(target: Mapping, source: unknown): void {
+export function updateMapping(target: Pick<Mapping, 'set'>, source: unknown): void {
   const iteratesItself = source instanceof Instance && source.type.lookup('__iter__') !== dictType.lookup('__iter__');
   const mapping = iteratesItself ? undefined : asMapping(source);
   if (mapping) {
@@ -23,7 +23,7 @@ export function updateMapping(target: Mapping, source: unknown): void {
   else for (const key of toList(call(keys, []))) target.set(key, getItem(source, key));
 }
 
-function addPairs(target: Mapping, pairs: unknown): void {
+function addPairs(target: Pick<Mapping, 'set'>, pairs: unknown): void {
   let index = 0;
   for (const pair of iterate(pairs)) {
     if (!(pair instanceof Tuple || isIterable(pair))) throw typeError('object is not iterable');

@@ -27,6 +27,7 @@ import { repr, str } from '../protocols/text.js';
 import { Slot } from './slots.js';
 
 export const GeneratorExit = builtinException('GeneratorExit', BaseException);
+export const NotImplementedError = builtinException('NotImplementedError', RuntimeError);
 const SystemExit = builtinException('SystemExit', BaseException);
 const PySyntaxError = builtinException('SyntaxError', Exception);
 
@@ -37,7 +38,7 @@ function derive(base: PyType, names: string): void {
 derive(BaseException, 'KeyboardInterrupt');
 derive(Exception, 'BufferError EOFError ReferenceError SystemError');
 derive(ArithmeticError, 'FloatingPointError');
-derive(RuntimeError, 'NotImplementedError PythonFinalizationError');
+derive(RuntimeError, 'PythonFinalizationError');
 derive(builtinException('IndentationError', PySyntaxError), 'TabError');
 derive(
   builtinException('Warning', Exception),

@@ -24,7 +24,8 @@ import { repr, str } from '../protocols/text.js';
 import { idOf } from './identity.js';
 import { reprByAddress } from './names.js';
 
-const calling = {
+/** `__call__`, for a built-in object that has a `call` of its own. */
+export const calling = {
   '__call__(*args, **keywords)': (self: PyObject, args: unknown[], keywords: Keywords) => call(self, args, keywords),
 };
 

@@ -70,6 +70,11 @@ export function invokeItem(
   return callHost(item, container, args, keywords);
 }
 
+/** `receiver.name(…)`, for the runtime's own use. */
+export function callMethod(receiver: unknown, name: string, args: unknown[] = [], keywords?: Keywords): unknown {
+  return invokeMethod(findMethod(receiver, name), receiver, args, keywords);
+}
+
 export function makeKeywords(entries: readonly (readonly [unknown, unknown])[]): Keywords {
   const keywords: Keywords = new Map();
   for (const [key, value] of entries) {

@@ -10,10 +10,12 @@ import { isCallable } from '../protocols/call.js';
 import { expectStr } from '../protocols/expect.js';
 import { toList, unpackWithStar } from '../protocols/iteration.js';
 import { length } from '../protocols/truth.js';
+import { spreadEntries } from './calls.js';
 
 // Each gives the values for a pattern's parts, or undefined if the subject has another shape.
 
 const SEQUENCES = new Set(['list', 'tuple', 'range', 'deque', 'Sequence']);
+const OTHER_MAPPINGS = new Set(['ChainMap', 'mappingproxy']);
 /** The built-in types whose one positional pattern matches the whole subject, as in `case str(text)`. */
 const MATCH_THEMSELVES = new Set(['bool', 'bytes', 'dict', 'float', 'frozenset', 'int', 'list', 'set', 'str', 'tuple']);
 
@@ -28,7 +30,7 @@ export function matchSequence(subject: unknown, count: number, star: number): re
 }
 
 export function matchMapping(subject: unknown, keys: readonly unknown[], wantsRest: boolean): unknown[] | undefined {
-  const mapping = asMapping(subject);
+  const mapping = extendsAny(typeOf(subject), OTHER_MAPPINGS) ? new Dict(spreadEntries(subject)) : asMapping(subject);
   const values = keys.map((key) => mapping?.get(key));
   if (!mapping || values.includes(undefined)) return undefined;
   if (!wantsRest) return values;
