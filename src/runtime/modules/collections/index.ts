@@ -1,0 +1,16 @@
+import { functions } from '../../python/model/define.js';
+import { chainMapType } from './chain-map.js';
+import { counterType } from './counter.js';
+import { defaultDictType } from './defaultdict.js';
+import { dequeType } from './deque.js';
+import { namedtuple } from './namedtuple.js';
+import { orderedDictType } from './ordered-dict.js';
+
+export const members: Record<string, unknown> = {
+  ChainMap: chainMapType,
+  Counter: counterType,
+  OrderedDict: orderedDictType,
+  defaultdict: defaultDictType,
+  deque: dequeType,
+  ...functions({ 'namedtuple(typename, field_names, *, rename?, defaults?, module?)': namedtuple }),
+};
