@@ -3,15 +3,9 @@
 // to about 100 bits, and rounds once.
 
 import { decompose, LEAST_EXPONENT, nearestDouble, timesPowerOfTwo } from './binary.js';
+import { exactSum, ONE, over, plus, times, type Wide, wide } from './wide.js';
 
-/** The exact sum of two doubles, of which `high` is the nearest double. */
-interface Wide {
-  readonly high: number;
-  readonly low: number;
-}
-
-const ONE = wide(1);
-const LN2: Wide = { high: Math.LN2, low: 2.3190468138462996e-17 };
+export const LN2: Wide = { high: Math.LN2, low: 2.3190468138462996e-17 };
 /** Enough for either series to pass 90 bits over its reduced range. */
 const TERMS = 19;
 /** Results whose binary exponent is within this bound are normal doubles, with room for `low` and for `split`. */
@@ -42,11 +36,18 @@ function bySquaring(base: number, exponent: number): number {
 }
 
 function byLogarithm(base: number, exponent: number): number {
-  const octave = Math.round(Math.log2(base));
-  const baseLog2 = plus(wide(octave), over(logNearOne(timesPowerOfTwo(base, -octave)), LN2));
-  const resultLog2 = times(baseLog2, wide(exponent));
-  const scale = Math.round(resultLog2.high);
-  const { high, low } = expNearZero(times(plus(resultLog2, wide(-scale)), LN2));
+  return nearestPowerOfTwo(times(wideLog2(base), wide(exponent)));
+}
+
+/** For a positive, finite value. */
+export function wideLog2(value: number): Wide {
+  const octave = Math.round(Math.log2(value));
+  return plus(wide(octave), over(logNearOne(timesPowerOfTwo(value, -octave)), LN2));
+}
+
+export function nearestPowerOfTwo(exponent: Wide): number {
+  const scale = Math.round(exponent.high);
+  const { high, low } = expNearZero(times(plus(exponent, wide(-scale)), LN2));
   if (Math.abs(scale) < ROOMY_EXPONENT) return timesPowerOfTwo(high, scale);
   // A subnormal result has fewer bits than `high`, and scaling that would round a second time.
   const [significand, unit] = decompose(high);
@@ -68,46 +69,4 @@ function expNearZero(x: Wide): Wide {
   let sum = ONE;
   for (let term = TERMS; term > 0; term--) sum = plus(ONE, over(times(sum, x), wide(term)));
   return sum;
-}
-
-function wide(value: number): Wide {
-  return { high: value, low: 0 };
-}
-
-function plus(a: Wide, b: Wide): Wide {
-  const { high, low } = exactSum(a.high, b.high);
-  return exactSum(high, low + a.low + b.low);
-}
-
-function times(a: Wide, b: Wide): Wide {
-  const high = a.high * b.high;
-  return exactSum(high, productError(a.high, b.high) + a.high * b.low + a.low * b.high);
-}
-
-function over(a: Wide, b: Wide): Wide {
-  const guess = a.high / b.high;
-  const remainder = a.high - guess * b.high - productError(guess, b.high) + a.low - guess * b.low;
-  return exactSum(guess, remainder / b.high);
-}
-
-/** Knuth's two-sum. */
-function exactSum(a: number, b: number): Wide {
-  const high = a + b;
-  const fromB = high - a;
-  return { high, low: a - (high - fromB) + (b - fromB) };
-}
-
-/** What rounding took from `a * b`, by Dekker's method: products of half-length factors are exact. */
-function productError(a: number, b: number): number {
-  const aHigh = split(a);
-  const bHigh = split(b);
-  const aLow = a - aHigh;
-  const bLow = b - bHigh;
-  return aHigh * bHigh - a * b + aHigh * bLow + aLow * bHigh + aLow * bLow;
-}
-
-/** The leading 26 bits. */
-function split(value: number): number {
-  const spread = value * (2 ** 27 + 1);
-  return spread - (spread - value);
 }
