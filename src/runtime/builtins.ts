@@ -1,5 +1,6 @@
 import { helpers } from './html/helpers.js';
 import { builtins as collections } from './python/collections/index.js';
+import './python/dates/index.js';
 import './python/host/functions.js';
 import './python/host/objects.js';
 import { builtins as numbers } from './python/numbers/index.js';

@@ -1,5 +1,6 @@
 import { Failure } from '../failure.js';
 import { PySet } from '../python/collections/set.js';
+import { isoText } from '../python/dates/host.js';
 import { asMapping } from '../python/host/mapping.js';
 import { toJs } from '../python/host/to-js.js';
 import { asFloat, asInt } from '../python/model/numbers.js';
@@ -40,6 +41,8 @@ function write(original: unknown, dialect: JsonDialect, ancestors: Set<unknown>)
 }
 
 function writeObject(value: object, dialect: JsonDialect, writeItem: (item: unknown) => string): string {
+  const iso = isoText(value);
+  if (iso !== undefined) return writeItem(iso);
   if ('toJSON' in value && typeof value.toJSON === 'function') return writeItem(value.toJSON());
   const items = value instanceof Tuple ? value.items : value;
   if (Array.isArray(items) || items instanceof Set || items instanceof PySet)

@@ -1,4 +1,5 @@
 import { Dict } from '../collections/dict.js';
+import { toHostDate } from '../dates/host.js';
 import { BoundMethod, PyFunction, UserFunction } from '../model/function.js';
 import { Instance, PyObject, PyType } from '../model/object.js';
 import { probeAttribute, setAttribute } from '../protocols/attributes.js';
@@ -38,7 +39,7 @@ function convertObject(value: object, seen: Map<object, unknown>): unknown {
   if (value.toJs) return value.toJs(convert);
   if (value instanceof Instance && value.native !== undefined) return convert(value.native);
   if (isCallable(value)) return standInFor(value, () => callbackFor(value));
-  return value instanceof Instance ? standInFor(value, () => viewOf(value)) : value;
+  return value instanceof Instance ? standInFor(value, () => viewOf(value)) : (toHostDate(value) ?? value);
 }
 
 function holdsPythonValue(container: object, visited: Set<object>): boolean {
