@@ -8,25 +8,25 @@ import type { Role, Template } from './template.js';
 // Compiling is parse, analyse, generate. It takes two steps, because a file's code depends on the analysis
 // of the components that it uses, and they may use it in turn.
 
+export { fragmentOf } from './fragment.js';
 export type { Linker } from './generate/generator.js';
 export { generate } from './generate/index.js';
+export { choosesLayout, isDocument, needsAssembly, slotsOf } from './page-facts.js';
 export type { ComponentCatalogue, Role, SingleBraces, Template };
 
 export interface ReadOptions {
+  readonly role: Role;
+  readonly components: ComponentCatalogue;
+  readonly base: string;
   readonly singleBraces: SingleBraces;
   readonly limits: Limits;
 }
 
-export function readTemplate(
-  source: Source,
-  role: Role,
-  components: ComponentCatalogue,
-  options: ReadOptions,
-): Template {
+export function readTemplate(source: Source, { role, components, base, singleBraces, limits }: ReadOptions): Template {
   const tree = parseMarkup(source, {
-    singleBraces: options.singleBraces,
-    deepest: options.limits.nesting,
+    singleBraces,
+    deepest: limits.nesting,
     hasComponent: (name) => components.has(name),
   });
-  return analyse(source, tree, role, components);
+  return analyse(source, tree, { role, components, base });
 }

@@ -14,12 +14,14 @@ export interface Template {
   readonly declaresProps: boolean;
   /** The names that the file reads from its top level. */
   readonly reads: ReadonlySet<string>;
+  /** The names that its `<python>` blocks bind, each with the offset of a statement that does. */
+  readonly assigns: ReadonlyMap<string, number>;
   readonly hasDoctype: boolean;
   /** Where its slots stand, which decides whether the whitespace in a fill can be seen. */
   readonly slotPlaces: readonly SlotPlace[];
 }
 
-export type Role = 'view' | 'component';
+export type Role = 'view' | 'component' | 'layout';
 
 export interface PropsDeclaration {
   readonly nodeType: 'Props';
@@ -39,7 +41,7 @@ export interface Code {
   readonly result: Extract<Statement, { nodeType: 'Expr' | 'Assign' | 'AugAssign' | 'AnnAssign' }>;
 }
 
-export type Content = Markup | Text | Output | Tag | Chain | ComponentCall | Slot;
+export type Content = Markup | Text | Output | Tag | Chain | ComponentCall | Slot | Offer;
 
 /** HTML that is output as it is. */
 export interface Markup {
@@ -68,12 +70,19 @@ export interface Tag {
   readonly attributes: readonly Attribute[];
   readonly isSelfClosing: boolean;
   readonly isPreformatted: boolean;
+  readonly part: PagePart | undefined;
   /** What `@vars` or `@json` puts at the start of a script. */
   readonly data: { readonly kind: 'vars' | 'json'; readonly value: Expression } | undefined;
   readonly children: readonly Content[];
   /** Empty if there is none, or if it can be left out as the author left it out. */
   readonly endTag: string;
 }
+
+/**
+ * What an element is to the page as a whole. `own-head` stands where a document's head does, and any other
+ * `head` merges into that. A `style` or a `script` is output once, in its own part of the page.
+ */
+export type PagePart = 'document' | 'body' | 'own-head' | 'head' | 'head-item' | 'style' | 'script';
 
 export type Attribute = LiteralAttribute | InterpolatedAttribute | BoundAttribute | Spread;
 
@@ -145,7 +154,15 @@ export interface Slot {
   readonly fallback: readonly Content[];
 }
 
-export const DEFAULT_SLOT = 'default';
+/** What a page marks with `slot` at its top level, for a layout to take. */
+export interface Offer {
+  readonly kind: 'offer';
+  readonly slot: string;
+  readonly body: readonly Content[];
+}
+
+/** The variable by which a page chooses its layout. */
+export const LAYOUT = 'Layout';
 
 /** What a fallback calls the error of the loop before it. */
 export const LOOP_FAILURE = '_loop_fail_';

@@ -1,25 +1,20 @@
 import { LRUCache } from 'lru-cache';
 import type { Source } from '../errors/source.js';
 import { Modules } from '../runtime/imports/modules.js';
-import type { CompiledView } from '../runtime/run.js';
 import { toSource } from './decode.js';
 import { Library } from './library.js';
 import { ModuleFinder } from './module-finder.js';
 import type { Settings } from './options.js';
 import { Snapshot } from './snapshot.js';
+import { STRING_FILE, View } from './view.js';
 import { findView } from './views.js';
-
-interface Entry extends CompiledView {
-  readonly library: Library;
-  readonly snapshot: Snapshot;
-}
 
 /** In characters of source, with an allowance for what even an empty template holds on to. */
 const CAPACITY = 16_000_000;
 const ALLOWANCE = 2000;
 
-function boundedCache(): LRUCache<string, Entry> {
-  const sizeCalculation = ({ source }: Entry, key: string) =>
+function boundedCache(): LRUCache<string, View> {
+  const sizeCalculation = ({ source }: View, key: string) =>
     Math.min(CAPACITY, source.text.length + key.length + ALLOWANCE);
   return new LRUCache({ maxSize: CAPACITY, sizeCalculation });
 }
@@ -34,26 +29,26 @@ export class ViewCache {
 
   constructor(private readonly settings: Settings) {}
 
-  file(name: string, trust: boolean): CompiledView {
+  file(name: string, trust: boolean): View {
     const cached = this.#files.get(name);
     if (cached && trust) return cached;
     const file = findView(name, this.settings.views);
     const library = this.#currentLibrary(trust);
     if (cached?.library === library && cached.source.file === file && cached.snapshot.isCurrent()) return cached;
     const snapshot = new Snapshot();
-    const entry = this.#compile(snapshot.read(file), library, snapshot);
-    this.#files.set(name, entry);
-    return entry;
+    const view = this.#compile(snapshot.read(file), snapshot);
+    this.#files.set(name, view);
+    return view;
   }
 
-  string(text: string, trust: boolean): CompiledView {
+  string(text: string, trust: boolean): View {
     const cached = this.#strings.get(text);
     if (cached && trust) return cached;
     const library = this.#currentLibrary(trust);
     if (cached?.library === library) return cached;
-    const entry = this.#compile(toSource('<string>', text), library, new Snapshot());
-    this.#strings.set(text, entry);
-    return entry;
+    const view = this.#compile(toSource(STRING_FILE, text), new Snapshot());
+    this.#strings.set(text, view);
+    return view;
   }
 
   /** A module may hold values from any other, so when one file changes they all run again. */
@@ -70,13 +65,17 @@ export class ViewCache {
     return this.#library;
   }
 
-  #compile(source: Source, library: Library, snapshot: Snapshot): Entry {
+  #compile(source: Source, snapshot: Snapshot): View {
+    return this.#withLibrary((library) => new View(source, library, snapshot, this.settings.views, this.#withLibrary));
+  }
+
+  readonly #withLibrary = <Result>(step: (library: Library) => Result): Result => {
     try {
-      return { ...library.compileView(source), library, snapshot };
+      return step(this.#currentLibrary(true));
     } catch (error) {
       // The next attempt reads everything afresh, so a mended file works at once even with the cache on.
       this.#library = undefined;
       throw error;
     }
-  }
+  };
 }

@@ -1,7 +1,10 @@
+import type { Readable } from 'node:stream';
 import { Render } from '../runtime/render.js';
 import { run, runSync } from '../runtime/run.js';
+import { Chunks } from '../runtime/stream.js';
 import { ViewCache } from './cache.js';
 import { checkRenderOptions, type Options, type RenderOptions, type Settings, settle } from './options.js';
+import { PageStream } from './stream.js';
 import { check, OBJECT, STRING } from './validate.js';
 
 /** Finds, compiles, caches and renders views. It knows nothing of any web framework. */
@@ -31,32 +34,39 @@ export class Engine {
 
   /** Renders the view of this name, such as `'users/list'`, with `locals` as its variables. */
   async render(view: string, locals?: object, options?: RenderOptions): Promise<string> {
-    check(view, STRING, 'the name of the view');
-    const trust = this.#trusts(options);
-    return run(this.#views.file(view, trust), this.#begin(locals, trust));
+    return run(this.#begin('file', view, locals, options));
   }
 
   /** Like `render`, for a view that never has to wait. */
   renderSync(view: string, locals?: object, options?: RenderOptions): string {
-    check(view, STRING, 'the name of the view');
-    const trust = this.#trusts(options);
-    return runSync(this.#views.file(view, trust), this.#begin(locals, trust));
+    return runSync(this.#begin('file', view, locals, options));
   }
 
   /** Renders a template given as text. It is code, so it must never come from a user. */
   async renderString(source: string, locals?: object, options?: RenderOptions): Promise<string> {
-    check(source, STRING, 'the source');
-    const trust = this.#trusts(options);
-    return run(this.#views.string(source, trust), this.#begin(locals, trust));
+    return run(this.#begin('string', source, locals, options));
   }
 
-  #trusts(options: RenderOptions | undefined): boolean {
-    if (options !== undefined) checkRenderOptions(options);
-    return options?.cache ?? this.#settings.cache;
+  /** Like `render`, but whatever is ready is sent each time that the view waits. A failure destroys the stream. */
+  stream(view: string, locals?: object, options?: RenderOptions): Readable {
+    return new PageStream(() => new Chunks(this.#begin('file', view, locals, options, true)));
   }
 
-  #begin(locals: object | undefined, trust: boolean): Render {
+  #begin(
+    kind: 'file' | 'string',
+    given: string,
+    locals: object | undefined,
+    options: RenderOptions | undefined,
+    isStreaming = false,
+  ): Render {
+    check(given, STRING, kind === 'file' ? 'the name of the view' : 'the source');
     if (locals != null) check(locals, OBJECT, 'the locals');
-    return new Render(this.#settings.globals, locals ?? {}, this.#settings.limits, this.#views.modules(trust));
+    if (options !== undefined) checkRenderOptions(options);
+    const { globals, limits, cache } = this.#settings;
+    const trust = options?.cache ?? cache;
+    const whole = this.#views[kind](given, trust);
+    const view = options?.fragment === undefined ? whole : whole.fragment(options.fragment);
+    const environment = { globals, limits, modules: this.#views.modules(trust) };
+    return new Render(view, locals ?? {}, environment, { usesLayouts: options?.layout ?? true, isStreaming });
   }
 }

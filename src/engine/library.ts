@@ -1,8 +1,20 @@
-import { generate, type Linker, type Role, readTemplate, type Template } from '../compiler/index.js';
+import {
+  generate,
+  isDocument,
+  type Linker,
+  needsAssembly,
+  type Role,
+  readTemplate,
+  slotsOf,
+  type Template,
+} from '../compiler/index.js';
+import { errorAt } from '../errors/phml-error.js';
 import type { Source } from '../errors/source.js';
-import type { CompiledView, RenderFunction } from '../runtime/run.js';
+import type { CompiledLayout, CompiledView, RenderFunction } from '../runtime/compiled.js';
+import { DEFAULT_SLOT } from '../runtime/html/components.js';
 import { ComponentIndex } from './components.js';
 import { evaluate, withinStack } from './evaluate.js';
+import { layoutAround } from './layouts.js';
 import type { Settings } from './options.js';
 import { Snapshot } from './snapshot.js';
 
@@ -12,14 +24,16 @@ interface Link {
 }
 
 /**
- * The components as they stood at one time, each compiled when a view first needs it. A caller's code depends
- * on the props of what it calls, so a library is never updated: when any of it changes, the whole is replaced.
+ * The components and layouts as they stood at one time, each compiled when a view first needs it. A caller's code
+ * depends on the props of what it calls, so a library is never updated: when any of it changes, the whole is replaced.
+ * After any of its methods has thrown, some components may be half linked, and it must not be used again.
  */
 export class Library {
   readonly #index: ComponentIndex;
   readonly #snapshot = new Snapshot();
   readonly #templates = new Map<string, Template>();
   readonly #links = new Map<string, Link>();
+  readonly #layouts = new Map<string, readonly CompiledLayout[]>();
 
   constructor(private readonly settings: Settings) {
     this.#index = new ComponentIndex(settings.components);
@@ -29,23 +43,46 @@ export class Library {
     return this.#index.isCurrent() && this.#snapshot.isCurrent();
   }
 
-  /** If this throws, some components may be half linked, and the library must not be used again. */
-  compileView(source: Source): CompiledView {
-    return { source, render: this.#compile(this.#read(source, 'view'), false) };
+  read(source: Source, role: Role): Template {
+    return withinStack(source, () => readTemplate(source, { ...this.settings, role, components: this.#index }));
   }
 
-  #read(source: Source, role: Role): Template {
-    return withinStack(source, () => readTemplate(source, role, this.#index, this.settings));
+  /** `mayHaveLayouts` is false for a fragment, and for a view that no layout could apply to. */
+  compileView(template: Template, mayHaveLayouts: boolean): Omit<CompiledView, 'layouts'> {
+    const isInLayouts = mayHaveLayouts && !isDocument(template, this.#template);
+    const assembles = isInLayouts || needsAssembly(template, this.#template);
+    return { source: template.source, assembles, render: this.#compile(template, { isInLayouts, assembles }) };
   }
 
-  #template(name: string): Template {
+  /** The layout in this file and those around it, from the innermost. */
+  layoutsFrom(file: string | undefined): readonly CompiledLayout[] {
+    if (file === undefined) return [];
+    let layouts = this.#layouts.get(file);
+    if (!layouts) {
+      const template = this.read(this.#snapshot.read(file), 'layout');
+      const slots = slotsOf(template);
+      if (!slots.includes(DEFAULT_SLOT))
+        throw errorAt(template.source, 0, 'INVALID_LAYOUT', 'a layout needs a <Slot /> to hold the page');
+      const outer = isDocument(template, this.#template)
+        ? undefined
+        : layoutAround(file, this.settings.views, this.#snapshot);
+      layouts = [
+        { render: this.#compile(template), slots: slots.filter((slot) => slot !== DEFAULT_SLOT) },
+        ...this.layoutsFrom(outer),
+      ];
+      this.#layouts.set(file, layouts);
+    }
+    return layouts;
+  }
+
+  readonly #template = (name: string): Template => {
     let template = this.#templates.get(name);
     if (!template) {
-      template = this.#read(this.#snapshot.read(this.#index.fileOf(name) ?? name), 'component');
+      template = this.read(this.#snapshot.read(this.#index.fileOf(name) ?? name), 'component');
       this.#templates.set(name, template);
     }
     return template;
-  }
+  };
 
   #link(name: string, isPreformatted: boolean): Link {
     const key = `${name} ${isPreformatted}`;
@@ -53,24 +90,22 @@ export class Library {
     if (!link) {
       link = {};
       this.#links.set(key, link);
-      link.render = this.#compile(this.#template(name), isPreformatted);
+      link.render = this.#compile(this.#template(name), { isPreformatted });
     }
     return link;
   }
 
-  #compile(template: Template, isPreformatted: boolean): RenderFunction {
+  #compile(template: Template, { isPreformatted = false, isInLayouts = false, assembles = true } = {}): RenderFunction {
     const { source } = template;
     const links: Link[] = [];
     const linker: Linker = {
-      template: (name) => this.#template(name),
+      template: this.#template,
       reference: (name, inPre) => {
         const link = this.#link(name, inPre);
         return `links[${links.includes(link) ? links.indexOf(link) : links.push(link) - 1}].render`;
       },
     };
-    return withinStack(source, () => {
-      const code = generate(template, linker, { ...this.settings, isPreformatted });
-      return evaluate(source, code, links);
-    });
+    const options = { ...this.settings, isPreformatted, isInLayouts, assembles };
+    return withinStack(source, () => evaluate(source, generate(template, linker, options), links));
   }
 }

@@ -1,12 +1,12 @@
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import type { Source } from '../errors/source.js';
+import { load } from '../lazy.js';
 import { generateModule, parseModule } from '../python/module.js';
 import { duringRender } from '../runtime/failure.js';
 import type { CPython, Finder, Found } from '../runtime/imports/finder.js';
 import type { ModuleBody } from '../runtime/imports/modules.js';
 import { BUILTIN_MODULES } from '../runtime/modules/index.js';
 import { evaluate, withinStack } from './evaluate.js';
-import { load } from './lazy.js';
 import type { Settings } from './options.js';
 import { Snapshot } from './snapshot.js';
 

@@ -12,6 +12,7 @@ import {
   POSITIVE,
   PYODIDE,
   type Rules,
+  STRING,
 } from './validate.js';
 
 export interface Options {
@@ -33,12 +34,18 @@ export interface Options {
   readonly singleBraces?: SingleBraces;
   /** Whether whitespace is shrunk, as far as a browser shows no change. */
   readonly compress?: boolean;
+  /** What `@/` stands for at the start of a literal URL. Default: `/`. */
+  readonly base?: string;
   readonly limits?: Partial<Limits>;
   /** `await loadPyodide()`, for the modules of the standard library that phml does not have itself. */
   readonly cpython?: Pyodide;
 }
 
 export interface RenderOptions {
+  /** Renders only the element of the view that has this literal id. */
+  readonly fragment?: string;
+  /** False skips the view's layouts. */
+  readonly layout?: boolean;
   /** Overrides the engine's `cache` for this render. */
   readonly cache?: boolean;
 }
@@ -61,11 +68,12 @@ const RULES: Rules<Options> = {
   strict: BOOLEAN,
   singleBraces: oneOf('bound', 'always', 'never'),
   compress: BOOLEAN,
+  base: STRING,
   limits: OBJECT,
   cpython: PYODIDE,
 };
 const LIMIT_RULES: Rules<Limits> = { nesting: POSITIVE, depth: POSITIVE, output: POSITIVE };
-const RENDER_RULES: Rules<RenderOptions> = { cache: BOOLEAN };
+const RENDER_RULES: Rules<RenderOptions> = { fragment: STRING, layout: BOOLEAN, cache: BOOLEAN };
 
 export function settle(options: Options): Settings {
   checkOptions(options, RULES, 'option');
@@ -83,6 +91,7 @@ export function settle(options: Options): Settings {
     singleBraces: options.singleBraces ?? 'bound',
     compress: options.compress ?? false,
     cpython: options.cpython,
+    base: (options.base ?? '').replace(/\/?$/, '/'),
     limits: {
       ...DEFAULT_LIMITS,
       ...Object.fromEntries(Object.entries(limits).filter(([, value]) => value !== undefined)),

@@ -35,7 +35,7 @@ export class Frame {
 
   wait(promise: Js): Js {
     this.waits = true;
-    return `(${this.waiting} ${promise})`;
+    return this.waiting === 'yield' ? `(out = output.offer(out), yield ${promise})` : `(await ${promise})`;
   }
 
   /** Waits for a call of a nested frame that waits in the same way. */

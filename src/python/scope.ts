@@ -44,7 +44,7 @@ export class ModuleScope extends Scope {
     super();
   }
 
-  resolve(name: string): Variable {
+  resolve(name: string): Extract<Variable, { kind: 'module' }> {
     const js = this.jsName(name);
     this.variables.set(name, js);
     return { kind: 'module', js };

@@ -5,11 +5,13 @@ export { NO_FILLS, slotNames, slotValue, splitProps } from './html/components.js
 export { cssString, cssValue } from './html/css.js';
 export { escapeAttribute } from './html/escape.js';
 export { javaScriptString, javaScriptValue, scriptJson, scriptVariables } from './html/script.js';
-export { htmlOf, isOnlyWhitespace, textOf, withDoctype } from './html/text.js';
+export { htmlOf, textOf, withDoctype } from './html/text.js';
 export { Vetted } from './html/trusted.js';
 export { checkedUrl, urlComponent } from './html/url.js';
 export { SourceModule } from './imports/source-module.js';
 export { importAll, importFrom, importModule } from './imports/statements.js';
+export { headKey } from './page/head.js';
+export { chooseLayouts, hasSlot, inLayouts, variablesOf } from './page/layouts.js';
 export { Dict, makeDict } from './python/collections/dict.js';
 export { makeSet, setDisplay } from './python/collections/set.js';
 export { UserFunction } from './python/model/function.js';

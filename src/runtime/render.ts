@@ -1,6 +1,9 @@
+import type { CompiledView } from './compiled.js';
 import { Failure } from './failure.js';
 import type { Modules } from './imports/modules.js';
 import type { Limits } from './limits.js';
+import { Output } from './output.js';
+import { AssembledPage, type Page, PLAIN_PAGE } from './page/page.js';
 import { Tuple } from './python/model/tuple.js';
 import { findAsyncIterator } from './python/objects/coroutine.js';
 import { iterate } from './python/protocols/iteration.js';
@@ -8,32 +11,57 @@ import { iterate } from './python/protocols/iteration.js';
 /** Has no properties, so that `constructor` is not a variable. Unlike a null prototype, it keeps objects fast. */
 const NOTHING: object = Object.freeze(Object.create(null));
 
+/** The variables of several objects in one. The later wins. */
+export function variablesFrom(earlier: object, later: object): object {
+  return Object.assign(Object.create(NOTHING), earlier, later);
+}
+
+/** What all the renders of an engine share. */
+export interface Environment {
+  readonly globals: object;
+  readonly limits: Limits;
+  readonly modules: Modules;
+}
+
+export interface Manner {
+  readonly usesLayouts: boolean;
+  readonly isStreaming: boolean;
+}
+
 /** The state of one render, which every template in it shares and no other render sees. */
 export class Render {
   /** The exposed variables. */
   readonly variables: object;
-  readonly outputLimit: number;
+  readonly limits: Limits;
+  readonly modules: Modules;
+  readonly usesLayouts: boolean;
+  readonly output: Output;
+  readonly page: Page;
   /** The asynchronous iterators of loops, to be closed if the render fails: one may hold a database cursor. */
-  readonly openIterators = new Set<AsyncIterator<unknown>>();
+  readonly openIterators: AsyncIterator<unknown>[] = [];
 
   constructor(
-    globals: object,
+    readonly view: CompiledView,
     locals: object,
-    readonly limits: Limits,
-    readonly modules: Modules,
+    { globals, limits, modules }: Environment,
+    { usesLayouts, isStreaming }: Manner,
   ) {
-    this.variables = Object.assign(Object.create(NOTHING), globals, locals);
-    this.outputLimit = limits.output;
+    this.variables = variablesFrom(globals, locals);
+    this.limits = limits;
+    this.modules = modules;
+    this.usesLayouts = usesLayouts;
+    this.output = new Output(limits.output, isStreaming);
+    this.page = view.assembles ? new AssembledPage(this.output) : PLAIN_PAGE;
   }
 }
 
-export function tooMuchOutput({ outputLimit }: Render): Failure {
-  return new Failure('LIMIT_EXCEEDED', `the output has grown past limits.output (${outputLimit} characters)`);
+export function tooMuchOutput({ limits }: Render): Failure {
+  return new Failure('LIMIT_EXCEEDED', `the output has grown past limits.output (${limits.output} characters)`);
 }
 
 /** The depth of a component that is about to be called. */
 export function descend(render: Render, out: string, depth: number, component: string): number {
-  if (out.length > render.outputLimit) throw tooMuchOutput(render);
+  if (out.length > render.output.room) throw tooMuchOutput(render);
   if (depth < render.limits.depth) return depth + 1;
   const reason = `components nest past limits.depth (${render.limits.depth}): does <${component}> use itself without end?`;
   throw new Failure('LIMIT_EXCEEDED', reason);
@@ -51,6 +79,6 @@ export function openLoop(render: Render, iterable: unknown): readonly unknown[] 
   if (iterable instanceof Tuple) return iterable.items;
   const iterator = findAsyncIterator(iterable);
   if (!iterator) return { iterator: iterate(iterable)[Symbol.iterator](), isAsync: false };
-  render.openIterators.add(iterator);
+  render.openIterators.push(iterator);
   return { iterator, isAsync: true };
 }

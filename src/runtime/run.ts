@@ -1,5 +1,5 @@
 import { PhmlError } from '../errors/phml-error.js';
-import type { Source } from '../errors/source.js';
+import type { Rendering, Steps } from './compiled.js';
 import { Failure } from './failure.js';
 import { NO_FILLS } from './html/components.js';
 import { BaseException, JsError, PythonError, unlessRaised } from './python/model/exceptions.js';
@@ -9,56 +9,34 @@ import { findAttribute } from './python/protocols/attributes.js';
 import { trace } from './python/statements/exceptions.js';
 import { type Render, tooMuchOutput } from './render.js';
 
-/** Yields each promise that the page waits for, and returns the page. */
-type Steps = Generator<PromiseLike<unknown>, string, unknown>;
-
-/** A compiled file. It adds to `out` and gives it back: at once, or through steps if it might have to wait. */
-export type RenderFunction = (render: Render, out: string, fills: object, ...rest: unknown[]) => string | Steps;
-
-export interface CompiledView {
-  readonly source: Source;
-  readonly render: RenderFunction;
-}
+/** How a promise that the view waited for came out. */
+export type Outcome = { readonly value: unknown } | { readonly reason: unknown };
 
 /** The page, or a promise of it if the view has to wait. */
-export function run(view: CompiledView, render: Render): string | Promise<string> {
-  return start(view, render, (steps, first) => resume(view, render, steps, first));
+export function run(render: Render): string | Promise<string> {
+  return start(render, resume);
 }
 
-export function runSync(view: CompiledView, render: Render): string {
-  return start(view, render, (steps, first) => {
-    // Throwing into the view gives the error the place of the `await`. A `finally` may wait again.
-    const failure = new Failure('ASYNC_VIEW', 'this view has to wait here, so it needs render(), not renderSync()');
-    for (let step: IteratorResult<PromiseLike<unknown>> = { value: first }; !step.done; step = steps.throw(failure)) {
-      step.value.then?.(undefined, ignore);
-    }
-    throw failure;
-  });
+export function runSync(render: Render): string {
+  return start(render, refuseToWait);
 }
 
-function start<Later>(
-  view: CompiledView,
-  render: Render,
-  onWait: (steps: Steps, first: PromiseLike<unknown>) => Later,
-) {
+function start<Later>(render: Render, onWait: (render: Render, steps: Steps, first: PromiseLike<unknown>) => Later) {
   try {
-    const result = view.render(render, '', NO_FILLS, undefined, 0);
-    if (typeof result === 'string') return finish(view, render, result);
-    const step = result.next();
-    return step.done ? finish(view, render, step.value) : onWait(result, step.value);
+    const rendering = begin(render);
+    if (typeof rendering === 'string') return finish(render, rendering);
+    const step = rendering.next();
+    return step.done ? finish(render, step.value) : onWait(render, rendering, step.value);
   } catch (thrown) {
     throw abandon(render, thrown);
   }
 }
 
-async function resume(view: CompiledView, render: Render, steps: Steps, first: PromiseLike<unknown>): Promise<string> {
+async function resume(render: Render, steps: Steps, first: PromiseLike<unknown>): Promise<string> {
   try {
     for (let promise = first; ; ) {
-      const step = await Promise.resolve(promise).then(
-        (value) => steps.next(value),
-        (reason) => steps.throw(reason),
-      );
-      if (step.done) return finish(view, render, step.value);
+      const step = proceed(steps, await settle(promise));
+      if (step.done) return finish(render, step.value);
       promise = step.value;
     }
   } catch (thrown) {
@@ -66,13 +44,38 @@ async function resume(view: CompiledView, render: Render, steps: Steps, first: P
   }
 }
 
-function finish({ source }: CompiledView, render: Render, html: string): string {
-  if (html.length > render.outputLimit) throw trace(tooMuchOutput(render), source, 0);
-  return html;
+/** Throwing into the view gives the error the place of the `await`. A `finally` may wait again. */
+function refuseToWait(_render: Render, steps: Steps, first: PromiseLike<unknown>): never {
+  const failure = new Failure('ASYNC_VIEW', 'this view has to wait here, so it needs render(), not renderSync()');
+  for (let step: IteratorResult<PromiseLike<unknown>> = { value: first }; !step.done; step = steps.throw(failure)) {
+    settle(step.value);
+  }
+  throw failure;
 }
 
-function abandon(render: Render, thrown: unknown): PhmlError {
-  for (const iterator of render.openIterators) close(iterator).catch(ignore);
+export function begin(render: Render): Rendering {
+  return render.view.render(render, '', NO_FILLS, undefined, 0);
+}
+
+export function settle(promise: PromiseLike<unknown>): Promise<Outcome> {
+  return Promise.resolve(promise).then(
+    (value) => ({ value }),
+    (reason) => ({ reason }),
+  );
+}
+
+export function proceed(steps: Steps, outcome: Outcome | undefined): IteratorResult<PromiseLike<unknown>, string> {
+  return outcome && 'reason' in outcome ? steps.throw(outcome.reason) : steps.next(outcome?.value);
+}
+
+/** What has not been taken of the page yet. */
+export function finish(render: Render, out: string): string {
+  if (out.length > render.output.room) throw trace(tooMuchOutput(render), render.view.source, 0);
+  return render.page.finish(out, render.output);
+}
+
+export function abandon(render: Render, thrown: unknown): PhmlError {
+  closeIterators(render);
   const failure = asPythonError(thrown);
   if (!(failure instanceof PythonError)) return new PhmlError(failure.code, failure.message, failure.places);
 
@@ -88,9 +91,8 @@ function keepStatus(error: PythonError): void {
   if (typeof status === 'number') Object.assign(error, { status });
 }
 
-async function close(iterator: AsyncIterator<unknown>): Promise<void> {
-  await iterator.return?.();
+/** A failure to close comes after the one that is reported, or after the client has gone, so it is dropped. */
+export function closeIterators(render: Render): void {
+  const close = async (iterator: AsyncIterator<unknown>) => iterator.return?.();
+  for (const iterator of render.openIterators) settle(close(iterator));
 }
-
-/** For a failure that comes after the one that is reported. */
-function ignore(): void {}

@@ -6,13 +6,25 @@ import type { Attribute, Interpolation, Node } from '../../markup/tree.js';
 import { freeNames } from '../../python/syntax/free-names.js';
 import type { Expression, Node as PythonNode, Statement } from '../../python/syntax/nodes.js';
 import { parseExpression } from '../../python/syntax/parse.js';
-import type { Code, Content, SlotPlace } from '../template.js';
+import type { Code, Content, Role, SlotPlace } from '../template.js';
+import type { Scoping } from './scoped-styles.js';
 
 /** What the engine knows of the components that a file may use. */
 export interface ComponentCatalogue {
   has(name: string): boolean;
   /** Why there is no component of this name, and what might have been meant. */
   explainMissing(name: string): string;
+}
+
+/** What is known of a file before its tree is analysed. */
+export interface File {
+  readonly role: Role;
+  readonly components: ComponentCatalogue;
+  /** What `@/` stands for. */
+  readonly base: string;
+  readonly scoping: Scoping | undefined;
+  /** Whether it is a document that leaves out `<html>`, as HTML allows. */
+  readonly omitsHtmlTag: boolean;
 }
 
 /** What is gathered over a whole file. */
@@ -27,6 +39,8 @@ export interface Findings {
 interface Surroundings extends SlotPlace {
   /** The names that loops and `@let` bind here. */
   readonly locals: readonly string[];
+  /** The lower-case name of the enclosing element, up to the nearest fill. */
+  readonly parent?: string;
 }
 
 /** Analyses a run of siblings. `isFollowedByEndTag` says that an ordinary end tag, or nothing, comes after them. */
@@ -36,7 +50,7 @@ export type AnalyseSiblings = (nodes: readonly Node[], analysis: Analysis, isFol
 export class Analysis {
   constructor(
     readonly source: Source,
-    readonly components: ComponentCatalogue,
+    readonly file: File,
     readonly findings: Findings,
     private readonly analyseSiblings: AnalyseSiblings,
     readonly surroundings: Surroundings = { locals: [], isPreformatted: false, forwardedTo: [] },
@@ -44,7 +58,7 @@ export class Analysis {
 
   within(changes: Partial<Surroundings>): Analysis {
     const surroundings = { ...this.surroundings, ...changes };
-    return new Analysis(this.source, this.components, this.findings, this.analyseSiblings, surroundings);
+    return new Analysis(this.source, this.file, this.findings, this.analyseSiblings, surroundings);
   }
 
   binding(names: readonly string[]): Analysis {

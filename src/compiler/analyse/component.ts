@@ -2,12 +2,13 @@ import { letNames } from '../../markup/code.js';
 import { meaningOf } from '../../markup/directives.js';
 import { componentName } from '../../markup/tags.js';
 import type { Element } from '../../markup/tree.js';
-import { type ComponentCall, type Content, DEFAULT_SLOT, type Fill } from '../template.js';
+import { DEFAULT_SLOT } from '../../runtime/html/components.js';
+import type { ComponentCall, Content, Fill } from '../template.js';
 import type { Analysis } from './analysis.js';
 import { analyseAttribute, literalValue } from './attributes.js';
 import { type AnalyseElement, analyseChain } from './chain.js';
 import { type Directed, isSlotAttribute } from './directives.js';
-import { groupSiblings, isFiller, type Sibling } from './siblings.js';
+import { groupSiblings, isFiller, membersOf, type Sibling } from './siblings.js';
 import { mayShowWhitespace } from './whitespace.js';
 
 type AnalyseSibling = (sibling: Sibling, analysis: Analysis) => Content[];
@@ -20,13 +21,17 @@ export function analyseComponent(
 ): ComponentCall {
   const { element } = directed;
   const name = componentName(element.name);
-  if (!analysis.components.has(name)) {
-    throw analysis.error(element, 'UNKNOWN_COMPONENT', analysis.components.explainMissing(element.name));
+  if (!analysis.file.components.has(name)) {
+    throw analysis.error(element, 'UNKNOWN_COMPONENT', analysis.file.components.explainMissing(element.name));
   }
   const attributes = directed.attributes.map((attribute) => analyseAttribute(attribute, element, analysis));
 
   const isPreformatted = analysis.surroundings.isPreformatted || attributes.some(mayShowWhitespace);
-  const inner = analysis.within({ isPreformatted, forwardedTo: [...analysis.surroundings.forwardedTo, name] });
+  const inner = analysis.within({
+    isPreformatted,
+    parent: undefined,
+    forwardedTo: [...analysis.surroundings.forwardedTo, name],
+  });
   const siblings = groupSiblings(element.children, true, analysis);
   const fills = declareFills(directed, siblings, analysis);
   const withinFill = (slot: string) => inner.binding(fills.get(slot)?.takes ?? []);
@@ -77,11 +82,6 @@ function declareFills(call: Directed, siblings: readonly Sibling[], analysis: An
 /** On such an element `@let` belongs to the fill that it is, even if it is a component with fills of its own. */
 function isNamedFill({ isFill, attributes }: Directed): boolean {
   return isFill && attributes.some(isSlotAttribute);
-}
-
-function membersOf(sibling: Sibling): Directed[] {
-  if (sibling.type === 'chained') return sibling.links.map(({ directed }) => directed);
-  return sibling.type === 'directed' ? [sibling] : [];
 }
 
 /** A `<For>` or a fragment leaves no tag, so unless it names a slot itself it goes where its children do. */

@@ -8,16 +8,34 @@ import type { Analysis } from './analysis.js';
 import { analyseChain } from './chain.js';
 import { analyseComponent } from './component.js';
 import { type Directed, isSlotAttribute, isUnconditional } from './directives.js';
-import { groupSiblings, type Sibling } from './siblings.js';
+import { groupSiblings, membersOf, type Sibling } from './siblings.js';
 import { analyseSlot } from './slot.js';
 import { analyseTag } from './tag.js';
 
 export function analyseSiblings(nodes: readonly Node[], analysis: Analysis, isFollowedByEndTag = false): Content[] {
-  const siblings = groupSiblings(nodes, false, analysis);
-  return siblings.flatMap((sibling, index) => {
+  return analyseEach(groupSiblings(nodes, false, analysis), analysis, isFollowedByEndTag).flat();
+}
+
+/** The top level of a view, where `slot` offers something to a layout. */
+export function analysePage(nodes: readonly Node[], analysis: Analysis): Content[] {
+  const siblings = groupSiblings(nodes, true, analysis);
+  const slots = siblings.map((sibling) => {
+    const names = membersOf(sibling).map(({ attributes }) => {
+      const [name, more] = attributes.find(isSlotAttribute)?.value?.parts ?? [];
+      return name?.type === 'text' && !more ? name.value : undefined;
+    });
+    return new Set(names).size === 1 ? names[0] : undefined;
+  });
+  return analyseEach(siblings, analysis, true).flatMap((body, index) => {
+    const slot = slots[index];
+    return slot === undefined ? body : [{ kind: 'offer', slot, body }];
+  });
+}
+
+function analyseEach(siblings: readonly Sibling[], analysis: Analysis, isFollowedByEndTag: boolean): Content[][] {
+  return siblings.map((sibling, index) => {
     const next = siblings[index + 1];
-    const isFollowedByTag = next ? isFixedMarkup(next) : isFollowedByEndTag;
-    return analyseSibling(sibling, analysis, isFollowedByTag);
+    return analyseSibling(sibling, analysis, next ? isFixedMarkup(next) : isFollowedByEndTag);
   });
 }
 

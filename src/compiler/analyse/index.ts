@@ -1,21 +1,36 @@
+import { walk } from 'py-ast';
 import { errorAt } from '../../errors/phml-error.js';
 import type { Source } from '../../errors/source.js';
 import { propsDeclaredBy } from '../../markup/code.js';
-import type { Node } from '../../markup/tree.js';
+import { htmlName, type Node } from '../../markup/tree.js';
 import { bindingsOf } from '../../python/syntax/bindings.js';
 import type { Statement } from '../../python/syntax/nodes.js';
-import type { Content, PropsDeclaration, Role, Template } from '../template.js';
-import { Analysis, type ComponentCatalogue, type Findings } from './analysis.js';
+import type { PropsDeclaration, Template } from '../template.js';
+import { Analysis, type File, type Findings } from './analysis.js';
 import { analyseSiblings } from './content.js';
+import { scopingOf } from './scoped-styles.js';
+import { analyseTopLevel } from './top-level.js';
 import { hasRuleThatShowsWhitespace } from './whitespace.js';
 
 /** Names that phml gives a meaning, which no attribute can fill. */
 const NEVER_PROPS = new Set(['attrs', 'slots', 'Props']);
 
-export function analyse(source: Source, tree: readonly Node[], role: Role, components: ComponentCatalogue): Template {
+export function analyse(
+  source: Source,
+  tree: readonly Node[],
+  options: Pick<File, 'role' | 'components' | 'base'>,
+): Template {
+  const { role } = options;
+  const hasDoctype = tree.some(({ type }) => type === 'doctype');
+  const omitsHtmlTag = hasDoctype || tree.some((node) => htmlName(node) === 'body');
   const findings: Findings = { statements: [], reads: new Set(), slotPlaces: [], slotNames: [] };
-  const analysis = new Analysis(source, components, findings, analyseSiblings);
-  const body = analysis.within({ isPreformatted: hasRuleThatShowsWhitespace(tree) }).content(tree, role === 'view');
+  const analysis = new Analysis(
+    source,
+    { ...options, omitsHtmlTag, scoping: scopingOf(source, tree) },
+    findings,
+    analyseSiblings,
+  );
+  const body = analyseTopLevel(tree, analysis.within({ isPreformatted: hasRuleThatShowsWhitespace(tree) }));
 
   const module = withPropsDeclaration(source, findings.statements);
   for (const step of module) {
@@ -29,11 +44,12 @@ export function analyse(source: Source, tree: readonly Node[], role: Role, compo
     source,
     role,
     module,
-    body: role === 'component' ? withoutOuterLines(body) : body,
+    body,
     props: [...new Set(props)].filter((name) => declaration || !NEVER_PROPS.has(name)),
     declaresProps: declaration !== undefined,
     reads: findings.reads,
-    hasDoctype: tree.some(({ type }) => type === 'doctype'),
+    assigns: new Map(module.flatMap(assignsOf)),
+    hasDoctype,
     slotPlaces: findings.slotPlaces,
   };
 }
@@ -55,16 +71,8 @@ function withPropsDeclaration(source: Source, statements: readonly Statement[]):
   });
 }
 
-/** The line ends around a component's markup belong to its file: `<Name />, hello` must not gain a space. */
-function withoutOuterLines(body: readonly Content[]): Content[] {
-  const isBlank = (content: Content) => content.kind === 'text' && /^[ \t\n\f]*$/.test(content.html);
-  const trimmed = body.slice(
-    body.findIndex((content) => !isBlank(content)),
-    body.findLastIndex((content) => !isBlank(content)) + 1,
-  );
-  return trimmed.map((content, index) => {
-    if (content.kind !== 'text') return content;
-    const html = index === 0 ? content.html.replace(/^[ \t]*\n[ \t\n]*/, '') : content.html;
-    return { kind: 'text', html: index === trimmed.length - 1 ? html.replace(/(?<!\n)\n+$/, '') : html };
-  });
+function assignsOf(step: Statement | PropsDeclaration): [name: string, offset: number][] {
+  if (step.nodeType === 'Props') return step.props.map(({ name, fallback }) => [name, fallback.start]);
+  const globals = [...walk(step)].flatMap((node) => (node.nodeType === 'Global' ? node.names : []));
+  return [...bindingsOf([step]).assigned, ...globals].map((name) => [name, step.start]);
 }

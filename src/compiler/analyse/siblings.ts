@@ -48,3 +48,8 @@ function isOpenEnded({ links }: Chained): boolean {
     (directives.has('for') || CONDITIONS.some((name) => name !== 'else' && directives.has(name)))
   );
 }
+
+export function membersOf(sibling: Sibling): Directed[] {
+  if (sibling.type === 'chained') return sibling.links.map(({ directed }) => directed);
+  return sibling.type === 'directed' ? [sibling] : [];
+}

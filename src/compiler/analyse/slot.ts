@@ -1,5 +1,6 @@
 import { meaningOf } from '../../markup/directives.js';
-import { DEFAULT_SLOT, type Slot } from '../template.js';
+import { DEFAULT_SLOT } from '../../runtime/html/components.js';
+import type { Slot } from '../template.js';
 import type { Analysis } from './analysis.js';
 import { analyseAttribute, literalValue } from './attributes.js';
 import { type Directed, isSlotAttribute } from './directives.js';

@@ -5,6 +5,7 @@ import type { Attribute, Tag } from '../template.js';
 import type { Analysis } from './analysis.js';
 import { analyseAttribute } from './attributes.js';
 import type { Directed } from './directives.js';
+import { METADATA, partOf } from './page-parts.js';
 import { mayShowWhitespace } from './whitespace.js';
 
 export function analyseTag(directed: Directed, analysis: Analysis, isFollowedByTag: boolean): Tag {
@@ -12,14 +13,17 @@ export function analyseTag(directed: Directed, analysis: Analysis, isFollowedByT
   const textOf = ({ start, end }: Span) => analysis.source.text.slice(start, end);
   const name = element.name.toLowerCase();
   const analysed = directed.attributes.map((attribute) => analyseAttribute(attribute, element, analysis));
-  const attributes = name === 'meta' ? declaringUtf8(analysed) : analysed;
+  const attributes = withScoping(name === 'meta' ? declaringUtf8(analysed) : analysed, element, analysis);
+  const css = analysis.file.scoping?.sheets.get(element);
 
   const isEmpty = element.isForeign || element.raw === 'inherited' ? element.isSelfClosing : isVoid(name);
   const isSelfClosing = element.isSelfClosing && isEmpty;
-  const isAsWritten = element.attributes.every((written, index) => {
-    const attribute = attributes[index];
-    return attribute?.kind === 'literal' && attribute.written === textOf(written);
-  });
+  const isAsWritten =
+    attributes.length === element.attributes.length &&
+    element.attributes.every((written, index) => {
+      const attribute = attributes[index];
+      return attribute?.kind === 'literal' && attribute.written === textOf(written);
+    });
   const isPreformatted =
     analysis.surroundings.isPreformatted || PREFORMATTED.has(name) || attributes.some(mayShowWhitespace);
 
@@ -33,10 +37,26 @@ export function analyseTag(directed: Directed, analysis: Analysis, isFollowedByT
     attributes,
     isSelfClosing,
     isPreformatted,
+    part: partOf(element, analysis),
     data: scriptData(directed, analysis),
-    children: analysis.within({ isPreformatted }).content(element.children, true),
+    children:
+      css === undefined
+        ? analysis.within({ isPreformatted, parent: name }).content(element.children, true)
+        : [{ kind: 'markup', html: css }],
     endTag: element.endTag ? textOf(element.endTag) : needsEndTag ? `</${element.name}>` : '',
   };
+}
+
+function withScoping(
+  attributes: readonly Attribute[],
+  element: Element,
+  { file: { scoping } }: Analysis,
+): readonly Attribute[] {
+  const name = element.name.toLowerCase();
+  if (scoping?.sheets.has(element))
+    return attributes.filter((one) => one.kind !== 'literal' || one.name.toLowerCase() !== 'scoped');
+  if (!scoping || name === 'head' || METADATA.has(name)) return attributes;
+  return [...attributes, { kind: 'literal', name: scoping.attribute, value: undefined, written: scoping.attribute }];
 }
 
 /** Output is UTF-8 whatever the file was, so a `<meta>` that names a charset must name that one. */

@@ -3,8 +3,9 @@ import type { Content } from '../template.js';
 import { generateChain } from './chain.js';
 import { generateComponent } from './component.js';
 import { evaluate, type Generator } from './generator.js';
+import { generateOffer } from './layouts.js';
+import { generateTag } from './page.js';
 import { generateSlot } from './slot.js';
-import { generateTag } from './tag.js';
 import type { Writer } from './writer.js';
 
 export function generateContent(content: Content, writer: Writer, generator: Generator): void {
@@ -29,6 +30,9 @@ export function generateContent(content: Content, writer: Writer, generator: Gen
       break;
     case 'component':
       writer.statement(generateComponent(content, generator));
+      break;
+    case 'offer':
+      writer.statement(generateOffer(content, generator));
       break;
     case 'slot':
       writer.statement(generateSlot(content, generator));

@@ -20,6 +20,11 @@ export interface Surroundings {
   /** The lower-case name of the element that the output lands in, where that is known. */
   readonly parent: string | undefined;
   readonly isPreformatted: boolean;
+  readonly isInFill: boolean;
+  /** Whether this is the markup of a page that may have layouts. */
+  readonly isInLayouts: boolean;
+  /** False for a view that is known to have nothing for the page to move. */
+  readonly assembles: boolean;
   /** The elements that the caller's attributes fall through to. */
   readonly roots: ReadonlySet<Content>;
 }
@@ -76,10 +81,4 @@ export function continueThrough(call: Js, { frame }: Context): Js {
   return frame.withTemporary(
     (result) => `out = typeof (${result} = ${call}) === "string" ? ${result} : ${frame.waitWithin(result)};`,
   );
-}
-
-/** Runs `body` with an empty `out`, then `finish`, which is given the variable that holds the output so far. */
-export function capture(body: Js, python: Context, finish: (before: Js) => Js): Js {
-  const before = python.unit.uniqueName('before');
-  return `{\n${lines(`const ${before} = out;`, 'out = "";', body, finish(before))}\n}`;
 }

@@ -6,6 +6,7 @@ import { Unit } from '../../python/unit.js';
 import type { Template } from '../template.js';
 import { generateContent } from './content.js';
 import { createGenerator, type Linker } from './generator.js';
+import { generateInLayouts } from './layouts.js';
 import { declareVariables, generateBlocks, propParameter } from './module.js';
 import { findRoots } from './roots.js';
 
@@ -14,13 +15,15 @@ export interface GenerateOptions {
   readonly compress: boolean;
   /** Whether this is a component as it is used inside `<pre>`. */
   readonly isPreformatted: boolean;
+  readonly isInLayouts: boolean;
+  readonly assembles: boolean;
 }
 
 /** The body of a function of `runtime`, `source` and whatever the linker refers to, which gives the render function. */
 export function generate(
   template: Template,
   linker: Linker,
-  { strict, compress, isPreformatted }: GenerateOptions,
+  { strict, compress, isPreformatted, isInLayouts, assembles }: GenerateOptions,
 ): Js {
   const unit = new Unit(template.source, strict);
   const scope = new ModuleScope(strict);
@@ -29,11 +32,27 @@ export function generate(
   const isComponent = template.role === 'component';
   const roots = new Set(isComponent && !template.reads.has('attrs') ? findRoots(template.body) : []);
   const generator = createGenerator(
-    { template, linker, compress, python, parent: undefined, isPreformatted, roots },
+    {
+      template,
+      linker,
+      compress,
+      python,
+      parent: undefined,
+      isPreformatted,
+      isInFill: false,
+      isInLayouts,
+      assembles,
+      roots,
+    },
     generateContent,
   );
 
-  const body = lines(generateBlocks(template, python), generator.statements(template.body), 'return out;');
+  const blocks = generateBlocks(template, python);
+  const body = lines(
+    blocks,
+    isInLayouts ? generateInLayouts(scope, generator) : generator.statements(template.body),
+    'return out;',
+  );
   const props = isComponent ? template.props.map((name) => propParameter(name, template)) : [];
   const parameters = ['render', 'out', 'fills', 'attrs', ...props, 'depth'];
   return unit.finish(frame.finish(parameters, 0, lines(declareVariables(scope, template, python), body)));

@@ -21,11 +21,10 @@ export function generateLoop(
 ): Js {
   const { python } = outer;
   const label = python.unit.uniqueName('loop');
-  const [items, index, item, before] = [`${label}Items`, `${label}Index`, `${label}Item`, `${label}Before`];
-  const guarded = (step: Js) =>
-    outcomes.onFailure
-      ? `try ${block(step)} catch (thrown) ${block(outcomes.onFailure, `out = ${before};`, `break ${label};`)}`
-      : step;
+  const [items, index, item] = [`${label}Items`, `${label}Index`, `${label}Item`];
+  const { onFailure } = outcomes;
+  const guarded = (step: Js, undo?: Js) =>
+    onFailure ? `try ${block(step)} catch (thrown) ${block(onFailure, undo, `break ${label};`)}` : step;
 
   const open = `${items} = ${python.attempt(iterable, 'openLoop', 'render', python.expression(iterable))};`;
   const advance = lines(
@@ -40,17 +39,18 @@ export function generateLoop(
   const step = block(
     `let ${[item, ...scope.locals].join(', ')};`,
     `if (Array.isArray(${items})) ${block(`if (${index} >= ${items}.length) break;`, `${item} = ${items}[${index}];`)}`,
-    `else ${block(guarded(advance), `if (${item}.done) break;`, `${item} = ${item}.value;`)}`,
+    `else ${block(guarded(advance, 'out = output.drop();'), `if (${item}.done) break;`, `${item} = ${item}.value;`)}`,
     `${assign(target, item, inner.python)};`,
     inner.statements(body),
-    `if (out.length > render.outputLimit) throw ${python.attempt(iterable, 'tooMuchOutput', 'render')};`,
+    `if (out.length > output.room) throw ${python.attempt(iterable, 'tooMuchOutput', 'render')};`,
   );
 
   return `${label}: ${block(
-    outcomes.onFailure && `const ${before} = out;`,
     `let ${items}, ${index} = 0;`,
     guarded(open),
+    onFailure && 'out = output.hold(out, "whole");',
     `for (; ; ${index}++) ${step}`,
+    onFailure && 'out = output.keep(out);',
     outcomes.onRun && `if (${index} > 0) ${outcomes.onRun}`,
   )}`;
 }

@@ -3,7 +3,7 @@ import { array, block, type Js, lines, quote } from '../../python/js.js';
 import { accessorsOf, builtinNamed } from '../../python/module.js';
 import type { ModuleScope } from '../../python/scope.js';
 import { writeVariable } from '../../python/variables.js';
-import type { PropsDeclaration, Template } from '../template.js';
+import { LAYOUT, type PropsDeclaration, type Template } from '../template.js';
 
 /** The parameter that a component takes a prop in. Undefined there means that it was not passed. */
 export function propParameter(name: string, { props }: Template): Js {
@@ -19,10 +19,10 @@ export function generateBlocks(template: Template, python: Context): Js {
   );
 }
 
-/** All defaults are evaluated before any prop is bound, as they would be in a dict. A view's props are its locals. */
+/** All defaults are evaluated before any prop is bound, as they would be in a dict. A view's or a layout's props are its variables. */
 function bindProps({ props }: PropsDeclaration, template: Template, python: Context): Js {
   const values = props.map(({ name, fallback }, index) => {
-    const passed = template.role === 'view' ? `variables[${quote(name)}]` : propParameter(name, template);
+    const passed = template.role === 'component' ? propParameter(name, template) : `variables[${quote(name)}]`;
     return `const bound${index} = ${passed} !== undefined ? ${passed} : ${python.expression(fallback)};`;
   });
   const entries = array(props.map(({ name }, index) => array([quote(name), `bound${index}`])));
@@ -39,6 +39,9 @@ export function declareVariables(scope: ModuleScope, template: Template, python:
   const declarations = [...scope.variables].map(([name, variable]) => {
     if (isComponent && name === 'attrs') return `let ${variable} = attrs ?? new ${python.use('Dict')};`;
     if (isComponent && name === 'slots') return `let ${variable} = ${python.use('slotNames', 'fills')};`;
+    // Locals are never options: only the page's own Python chooses its layout.
+    if (name === LAYOUT && template.role === 'view' && !template.reads.has(name))
+      return `let ${variable} = ${python.unit.helper('UNBOUND')};`;
     const exposed = `variables[${quote(name)}]`;
     const fallback = fallbackFor(name, scope, python);
     const value = fallback ? `${quote(name)} in variables ? ${exposed} : ${fallback}` : exposed;
@@ -48,7 +51,8 @@ export function declareVariables(scope: ModuleScope, template: Template, python:
   });
   const module =
     scope.isOpen && `const module = new ${python.use('SourceModule', '"__main__"')}.expose(${accessorsOf(scope)});`;
-  return lines('const { variables, modules } = render;', declarations, module);
+  const variables = `const variables = ${template.role === 'layout' ? 'attrs' : 'render.variables'};`;
+  return lines('const { modules, output, page } = render;', variables, declarations, module);
 }
 
 function fallbackFor(name: string, scope: ModuleScope, { unit, use }: Context): Js | undefined {

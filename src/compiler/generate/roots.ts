@@ -13,6 +13,7 @@ export function findRoots(body: readonly Content[]): Content[] {
 }
 
 function isIncidental(content: Content): boolean {
-  if (content.kind === 'tag') return /^(style|script)$/i.test(content.name);
+  if (content.kind === 'tag') return /^(style|script|head)$/i.test(content.name);
+  if (content.kind === 'chain') return content.branches.every(({ body }) => body.every(isIncidental));
   return content.kind === 'markup' || (content.kind === 'text' && isOnlyWhitespace(content.html));
 }

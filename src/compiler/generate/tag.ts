@@ -1,33 +1,34 @@
 import { PREFORMATTED } from '../../markup/elements.js';
-import { block, type Js, quote } from '../../python/js.js';
+import { block, quote } from '../../python/js.js';
 import type { Content, Tag } from '../template.js';
 import { attributeEntries, writeAttributes } from './attributes.js';
-import { capture, type Generator } from './generator.js';
+import type { Generator } from './generator.js';
 import { Writer } from './writer.js';
 
-export function generateTag(tag: Tag, writer: Writer, generator: Generator): void {
-  const { python, template } = generator;
-  const name = tag.name.toLowerCase();
-  const isDocument = name === 'html' && generator.parent === undefined;
-  if (isDocument && !template.hasDoctype) writer.statement(`out = ${python.use('withDoctype', 'out')};`);
-
-  if (generator.roots.has(tag)) writer.statement(rootStartTag(tag, generator));
-  else writeStartTag(tag, writer, generator);
-
-  if (tag.data) {
-    const { kind, value } = tag.data;
-    writer.value(python.attempt(value, kind === 'vars' ? 'scriptVariables' : 'scriptJson', python.expression(value)));
-  }
-  const inner = generator.within({ parent: name, isPreformatted: generator.isPreformatted || tag.isPreformatted });
-  if (PREFORMATTED.has(name) && startsWithUnknown(tag.children)) {
-    // A browser drops the newline that follows the start tag, so a value that starts with one needs two.
-    const finish = (before: Js) => `out = ${before} + (out.startsWith("\\n") ? "\\n" : "") + out;`;
-    writer.statement(capture(inner.statements(tag.children), python, finish));
-  } else inner.write(tag.children, writer);
+export function writeElement(tag: Tag, writer: Writer, generator: Generator): void {
+  writeStartTag(tag, writer, generator);
+  writeContent(tag, writer, generator);
   writer.literal(tag.endTag);
 }
 
-function writeStartTag(tag: Tag, writer: Writer, { python }: Generator): void {
+export function writeStartTag(tag: Tag, writer: Writer, generator: Generator): void {
+  if (!generator.roots.has(tag)) {
+    writeOwnStartTag(tag, writer, generator);
+    return;
+  }
+  // Most calls pass no other attributes, and skip the merging.
+  const { python } = generator;
+  const [plain, merged] = [new Writer(), new Writer()];
+  writeOwnStartTag(tag, plain, generator);
+  merged.literal(`<${tag.name}`);
+  merged.value(
+    python.attempt(tag, 'mergedAttributes', quote(tag.name), attributeEntries(tag, python, { fallThrough: true })),
+  );
+  merged.literal(tag.isSelfClosing ? ' />' : '>');
+  writer.statement(`if (attrs === undefined) ${block(plain.finish())} else ${block(merged.finish())}`);
+}
+
+function writeOwnStartTag(tag: Tag, writer: Writer, { python }: Generator): void {
   if (tag.written !== undefined) {
     writer.literal(tag.written);
     return;
@@ -37,17 +38,19 @@ function writeStartTag(tag: Tag, writer: Writer, { python }: Generator): void {
   writer.literal(tag.isSelfClosing ? ' />' : '>');
 }
 
-/** Most calls pass no other attributes, and skip the merging. */
-function rootStartTag(tag: Tag, generator: Generator): Js {
+export function writeContent(tag: Tag, writer: Writer, generator: Generator): void {
   const { python } = generator;
-  const [plain, merged] = [new Writer(), new Writer()];
-  writeStartTag(tag, plain, generator);
-  merged.literal(`<${tag.name}`);
-  merged.value(
-    python.attempt(tag, 'mergedAttributes', quote(tag.name), attributeEntries(tag, python, { fallThrough: true })),
-  );
-  merged.literal(tag.isSelfClosing ? ' />' : '>');
-  return `if (attrs === undefined) ${block(plain.finish())} else ${block(merged.finish())}`;
+  const name = tag.name.toLowerCase();
+  if (tag.data) {
+    const { kind, value } = tag.data;
+    writer.value(python.attempt(value, kind === 'vars' ? 'scriptVariables' : 'scriptJson', python.expression(value)));
+  }
+  const mayLoseNewline = PREFORMATTED.has(name) && startsWithUnknown(tag.children);
+  if (mayLoseNewline) writer.statement('out = output.hold(out, "newline");');
+  generator
+    .within({ parent: name, isPreformatted: generator.isPreformatted || tag.isPreformatted })
+    .write(tag.children, writer);
+  if (mayLoseNewline) writer.statement('out = output.keep(out);');
 }
 
 function startsWithUnknown([first]: readonly Content[]): boolean {

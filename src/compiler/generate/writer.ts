@@ -1,4 +1,4 @@
-import { type Js, lines, quote } from '../../python/js.js';
+import { block, type Js, lines, quote } from '../../python/js.js';
 
 /** Collects statements that add to `out`. Whatever is adjacent joins in one `+=`, and adjacent literals merge. */
 export class Writer {
@@ -12,6 +12,11 @@ export class Writer {
 
   /** `js` must give a string of HTML. */
   value(js: Js): void {
+    // `out +=` reads `out` first, and a stream takes from it at a wait. A false alarm here does no harm.
+    if (js.includes('yield')) {
+      this.statement(block(`const html = ${js};`, 'out += html;'));
+      return;
+    }
     this.#endLiteral();
     this.#terms.push(js);
   }
@@ -19,6 +24,12 @@ export class Writer {
   statement(js: Js): void {
     this.#endTerms();
     this.#statements.push(js);
+  }
+
+  /** All that was written as one expression, if it took no statement. */
+  asExpression(): Js | undefined {
+    this.#endLiteral();
+    return this.#statements.length === 0 ? this.#terms.join(' + ') : undefined;
   }
 
   finish(): Js {

@@ -2,6 +2,8 @@ import { Dict } from '../python/collections/dict.js';
 import { makeSet } from '../python/collections/set.js';
 import { type Entry, mergeEntries } from './attributes.js';
 
+export const DEFAULT_SLOT = 'default';
+
 export const NO_FILLS = Object.freeze({});
 
 /** `user-name` fills `user_name`. */

@@ -40,5 +40,10 @@ export function isOnlyWhitespace(html: string): boolean {
 /** The output so far, made ready for an `<html>` to follow. */
 export function withDoctype(out: string): string {
   if (out.startsWith('<?xml')) return out.includes('<!DOCTYPE') ? out : `${out}<!DOCTYPE html>`;
-  return isOnlyWhitespace(out.replace(/<!--.*?-->/gs, '')) ? `<!DOCTYPE html>${out}` : out;
+  return isProlog(out) ? `<!DOCTYPE html>${out}` : out;
+}
+
+/** Whether a doctype could still come before this. */
+export function isProlog(out: string): boolean {
+  return /^(?:[ \t\n\f\r]|<!--(?:(?!-->).)*-->)*$/s.test(out);
 }

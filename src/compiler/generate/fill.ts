@@ -1,0 +1,30 @@
+import type { Placed } from '../../python/context.js';
+import { Frame } from '../../python/frame.js';
+import { type Js, lines, quote } from '../../python/js.js';
+import { TargetScope } from '../../python/scope.js';
+import { fillKey } from '../../runtime/html/components.js';
+import type { Fill } from '../template.js';
+import type { Generator } from './generator.js';
+
+/** Fills are closures, so they see the variables of the file that they are written in. */
+export function generateFills(fills: readonly Fill[], place: Placed, generator: Generator): Js {
+  if (fills.length === 0) return generator.python.unit.helper('NO_FILLS');
+  return `{\n${fills.map((fill) => `${quote(fillKey(fill.slot))}: ${generateFill(fill, place, generator)}`).join(',\n')}\n}`;
+}
+
+export function generateFill({ takes, body }: Omit<Fill, 'slot'>, place: Placed, outer: Generator): Js {
+  const { unit } = outer.python;
+  const scope = new TargetScope(outer.python.scope, takes);
+  if (!unit.strict) scope.markSet(takes);
+  const frame = new Frame(unit, 'yield');
+  const inner = outer.within({ python: outer.python.within({ scope, frame }), parent: undefined, isInFill: true });
+  const absent = unit.strict ? unit.helper('UNBOUND') : 'null';
+  const code = lines(
+    takes.map(
+      (name, index) => `let ${scope.locals[index]} = ${inner.python.use('slotValue', 'given', quote(name), absent)};`,
+    ),
+    inner.statements(body),
+    'return out;',
+  );
+  return frame.finish(['out', 'given', 'depth'], place.start, code);
+}

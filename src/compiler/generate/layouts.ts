@@ -1,0 +1,44 @@
+import { mayOmitEndTag } from '../../markup/elements.js';
+import { block, type Js, lines, quote } from '../../python/js.js';
+import type { ModuleScope } from '../../python/scope.js';
+import { type Content, LAYOUT, type Offer } from '../template.js';
+import { generateFill, generateFills } from './fill.js';
+import { continueThrough, type Generator } from './generator.js';
+
+const TOP = { start: 0 };
+
+/** The markup of a page, as the fill of its layouts. They are chosen now, when its Python has run. */
+export function generateInLayouts(scope: ModuleScope, generator: Generator): Js {
+  const { python, template } = generator;
+  const offers = template.body.filter((content) => content.kind === 'offer');
+  const named = [...new Set(offers.map(({ slot }) => slot))].map((slot) => ({
+    slot,
+    takes: [],
+    body: offers.filter((offer) => offer.slot === slot).flatMap(({ body }) => body.map(closed)),
+  }));
+
+  const variableOf = (name: string) => scope.resolve(name).js;
+  const own = [...template.assigns].map(([name]) => `[${quote(name)}]: ${variableOf(name)}`);
+  const variables = scope.isOpen ? python.use('variablesOf', 'module') : `{ ${own.join(', ')} }`;
+  const chosenAt = template.assigns.get(LAYOUT);
+  const choice = chosenAt === undefined ? python.unit.helper('UNBOUND') : variableOf(LAYOUT);
+  const content = generateFill({ takes: [], body: template.body.map(closed) }, TOP, generator);
+  const fills = generateFills(named, TOP, generator);
+  return lines(
+    `const layouts = ${python.attempt({ start: chosenAt ?? 0 }, 'chooseLayouts', 'render', choice)};`,
+    continueThrough(python.attempt(TOP, 'inLayouts', 'render', 'out', 'layouts', content, fills, variables), python),
+  );
+}
+
+/** The end of a page is no longer the end of the output, so an end tag that was left out is needed after all. */
+function closed(content: Content): Content {
+  const isOpen = content.kind === 'tag' && content.endTag === '' && mayOmitEndTag(content.name.toLowerCase());
+  return isOpen ? { ...content, endTag: `</${content.name}>` } : content;
+}
+
+export function generateOffer({ slot, body }: Offer, generator: Generator): Js {
+  const inPlace = generator.statements(body);
+  return generator.isInLayouts
+    ? `if (!${generator.python.use('hasSlot', 'layouts', quote(slot))}) ${block(inPlace)}`
+    : inPlace;
+}

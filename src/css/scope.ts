@@ -1,0 +1,54 @@
+import { type Container, CssSyntaxError, type Node, parse, type Root } from 'postcss';
+import { errorAt } from '../errors/phml-error.js';
+import type { Source } from '../errors/source.js';
+import type { Span } from '../markup/tree.js';
+import { isKeyframes, renameKeyframes } from './keyframes.js';
+import { type Nesting, scopeSelectors } from './selectors.js';
+
+type Fail = (offset: number | undefined, reason: string) => Error;
+
+/** A file's scoped style sheets, made to match only the elements that have `attribute`. */
+export function scopeSheets(source: Source, sheets: readonly Span[], attribute: string): string[] {
+  const roots = sheets.map(({ start, end }) => {
+    const fail: Fail = (offset = 0, reason) => errorAt(source, start + offset, 'CSS_SYNTAX', reason);
+    const root = parseSheet(source.text.slice(start, end), fail);
+    scopeRules(root, attribute, 'top', fail);
+    return root;
+  });
+  renameKeyframes(roots, attribute.slice(attribute.lastIndexOf('-')));
+  return roots.map(String);
+}
+
+function parseSheet(css: string, fail: Fail): Root {
+  try {
+    // `map` keeps postcss from reading the file that a source map comment names.
+    return parse(css, { map: { prev: false } });
+  } catch (error) {
+    if (!(error instanceof CssSyntaxError)) throw error;
+    throw fail(error.input?.offset, `invalid CSS: ${error.reason.toLowerCase()}`);
+  }
+}
+
+function scopeRules(container: Container, attribute: string, nesting: Nesting, fail: Fail): void {
+  for (const node of container.nodes ?? []) {
+    if (node.type === 'rule') {
+      const scoped = within(node, fail, () => scopeSelectors(node.selector, attribute, nesting));
+      node.selector = scoped.selectors;
+      scopeRules(node, attribute, scoped.nesting, fail);
+    } else if (node.type === 'atrule' && node.name.toLowerCase() === 'import') {
+      throw fail(
+        node.source?.start?.offset,
+        'what @import loads cannot be scoped: move it to a <style> without scoped',
+      );
+    } else if (node.type === 'atrule' && !isKeyframes(node)) scopeRules(node, attribute, nesting, fail);
+  }
+}
+
+function within<Result>(node: Node, fail: Fail, step: () => Result): Result {
+  try {
+    return step();
+  } catch (error) {
+    if (error instanceof RangeError || !(error instanceof Error)) throw error;
+    throw fail(node.source?.start?.offset, `invalid selector: ${error.message}`);
+  }
+}

@@ -1,0 +1,69 @@
+import { LRUCache } from 'lru-cache';
+import { choosesLayout, fragmentOf, type Template } from '../compiler/index.js';
+import type { Source } from '../errors/source.js';
+import type { CompiledLayout, CompiledView, RenderFunction } from '../runtime/compiled.js';
+import { duringRender } from '../runtime/failure.js';
+import { layoutAround } from './layouts.js';
+import type { Library } from './library.js';
+import type { Snapshot } from './snapshot.js';
+import { findView } from './views.js';
+
+/** Runs a step of compiling on the engine's library. */
+export type WithLibrary = <Result>(step: (library: Library) => Result) => Result;
+
+/** A compiled view. Its layouts and its fragments are compiled when a render first asks for them. */
+export class View implements CompiledView {
+  readonly render: RenderFunction;
+  readonly assembles: boolean;
+  readonly #template: Template;
+  readonly #nearestLayout: string | undefined;
+  #ownLayouts: readonly CompiledLayout[] | undefined;
+  #namedLayouts: LRUCache<string, readonly CompiledLayout[]> | undefined;
+  readonly #fragments = new Map<string, CompiledView>();
+
+  constructor(
+    readonly source: Source,
+    readonly library: Library,
+    readonly snapshot: Snapshot,
+    private readonly roots: readonly string[],
+    private readonly withLibrary: WithLibrary,
+  ) {
+    this.#nearestLayout = source.file === STRING_FILE ? undefined : layoutAround(source.file, roots, snapshot);
+    this.#template = library.read(source, 'view');
+    const compiled = library.compileView(
+      this.#template,
+      this.#nearestLayout !== undefined || choosesLayout(this.#template),
+    );
+    this.render = compiled.render;
+    this.assembles = compiled.assembles;
+  }
+
+  layouts(name: string | undefined): readonly CompiledLayout[] {
+    if (name === undefined) {
+      this.#ownLayouts ??= duringRender(() => this.#layoutsFrom(this.#nearestLayout));
+      return this.#ownLayouts;
+    }
+    // A page may take the name from a request, and one file has endless spellings.
+    this.#namedLayouts ??= new LRUCache({ max: 64 });
+    const layouts = this.#namedLayouts.get(name) ?? duringRender(() => this.#layoutsFrom(findView(name, this.roots)));
+    this.#namedLayouts.set(name, layouts);
+    return layouts;
+  }
+
+  fragment(id: string): CompiledView {
+    let fragment = this.#fragments.get(id);
+    if (!fragment) {
+      const template = fragmentOf(this.#template, id);
+      fragment = { ...this.withLibrary((library) => library.compileView(template, false)), layouts: () => [] };
+      this.#fragments.set(id, fragment);
+    }
+    return fragment;
+  }
+
+  #layoutsFrom(file: string | undefined): readonly CompiledLayout[] {
+    return this.withLibrary((library) => library.layoutsFrom(file));
+  }
+}
+
+/** What stands for the file of a template that was given as text. */
+export const STRING_FILE = '<string>';

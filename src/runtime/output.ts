@@ -1,0 +1,94 @@
+import { isOnlyWhitespace } from './html/text.js';
+
+/**
+ * Why some output is held apart from what came before it:
+ * - `whole`: it may yet be dropped or moved, so none of it is final until it ends;
+ * - `blank`: it is dropped if it is only whitespace, as a fill is for its slot's fallback;
+ * - `newline`: a browser drops the newline after `<pre>`, so if it starts with one it needs two.
+ */
+export type HoldKind = 'whole' | 'blank' | 'newline';
+
+interface Hold {
+  readonly kind: HoldKind;
+  before: string;
+  /** Whether enough has been seen to decide, so that what follows passes straight through. */
+  isSettled: boolean;
+}
+
+/** Generated code builds the page in a local string, `out`. This keeps the parts that have left that string. */
+export class Output {
+  /** How long `out` may grow before the page is past its limit. */
+  room: number;
+  #ready = '';
+  readonly #holds: Hold[] = [];
+
+  constructor(
+    limit: number,
+    private readonly isStreaming: boolean,
+  ) {
+    this.room = limit;
+  }
+
+  /** Sets the output so far aside. Like the methods that follow, it gives the new `out`. */
+  hold(out: string, kind: HoldKind): string {
+    this.#holds.push({ kind, before: out, isSettled: false });
+    this.room -= out.length;
+    return '';
+  }
+
+  /** Ends the last hold, keeping what was output during it. */
+  keep(out: string): string {
+    const hold = this.#holds.at(-1);
+    return this.drop() + (hold ? settled(hold, out) : out);
+  }
+
+  /** Ends the last hold, without what was output during it. */
+  drop(): string {
+    const before = this.#holds.pop()?.before ?? '';
+    this.room += before.length;
+    return before;
+  }
+
+  isBlank(out: string): boolean {
+    return !this.#holds.at(-1)?.isSettled && isOnlyWhitespace(out);
+  }
+
+  /** Called before each wait, when a stream sends what it can. */
+  offer(out: string): string {
+    return this.isStreaming ? this.commit(out, false) : out;
+  }
+
+  /** Moves what is final to where `take` finds it. `force` makes everything final. */
+  commit(out: string, force: boolean): string {
+    const pieces = [...this.#holds.map(({ before }) => before), out];
+    for (const [index, hold] of [...this.#holds.entries()].reverse()) {
+      const held = pieces[index + 1] ?? '';
+      if (!force && !canSettle(hold, held)) continue;
+      pieces.splice(index, 2, pieces[index] + settled(hold, held), '');
+      hold.isSettled = true;
+    }
+    this.#ready += pieces.splice(0, 1, '').join('');
+    const rest = pieces.pop() ?? '';
+    for (const [index, hold] of this.#holds.entries()) hold.before = pieces[index] ?? '';
+    this.room -= out.length - rest.length;
+    return rest;
+  }
+
+  get ready(): string {
+    return this.#ready;
+  }
+
+  take(): string {
+    const ready = this.#ready;
+    this.#ready = '';
+    return ready;
+  }
+}
+
+function canSettle({ kind, isSettled }: Hold, held: string): boolean {
+  return isSettled || (kind === 'blank' ? !isOnlyWhitespace(held) : kind === 'newline' && held !== '');
+}
+
+function settled({ kind, isSettled }: Hold, held: string): string {
+  return kind === 'newline' && !isSettled && held.startsWith('\n') ? `\n${held}` : held;
+}
