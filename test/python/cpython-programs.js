@@ -1,4 +1,7 @@
-/** Programs that use CPython's modules, apart by blank lines. The last line of each is compared with CPython's. */
+/**
+ * Programs that use CPython's modules, with a blank line between them. The last line of each is compared with
+ * CPython's. `_heapq` and `_bisect` are named so because phml has a `heapq` and a `bisect` of its own.
+ */
 export const programs = String.raw`
 from decimal import Decimal, ROUND_HALF_UP
 Decimal('2.675').quantize(Decimal('0.01'), rounding=ROUND_HALF_UP), f'{Decimal("1234.5"):>12,.2f}', str(Decimal(1) / 3)
@@ -84,12 +87,12 @@ values = [2, 2.0, -0.0, 0.1, 1e300, float('inf'), float('nan'), -2 ** 80, True, 
 import pickle, pprint
 pickle.loads(pickle.dumps(values)), pprint.pformat(values[:16], width=40), SimpleNamespace(v=values).v is values
 
-import heapq, bisect
+import _heapq as heapq, _bisect as bisect
 heap = [5, 1, 3]
 heapq.heapify(heap)
 heapq.heappush(heap, 0.0)
 bisect.insort(rows := [[1], [3]], [2])
-heap, rows, heapq.nsmallest(1, ['bb', 'a'], key=len)
+heap, rows, bisect.bisect_left(['a', 'bb'], 2, key=len)
 
 import argparse
 parser = argparse.ArgumentParser()
@@ -115,21 +118,21 @@ shelf['a'] = 1
 store[b'b'] = store[b'a']
 list(store), shelf['b']
 
-import heapq
+import _heapq as heapq, statistics
 class Job:
     def __init__(self, rank): self.rank = rank
     def __lt__(self, other): return self.rank < other.rank
 jobs = [Job(2), Job(1)]
 first = jobs[1]
 heapq.heapify(jobs)
-jobs[0] is first, [job.rank for job in heapq.merge(iter(jobs), [Job(0)])]
+jobs[0] is first, statistics.median_high(iter(jobs)).rank
 
-import heapq
+import _bisect
 class Refused(ValueError): pass
 def key(item): raise problem
 problem = Refused('no')
 try:
-    heapq.nsmallest(2, [1, 2, 3], key=key)
+    _bisect.bisect_left([1], 0, key=key)
 except Refused as error:
     same = error is problem
 same
@@ -168,6 +171,22 @@ from datetime import date, datetime, time, timedelta, timezone
 moments = [date(2024, 2, 29), time(1, 2, fold=1), timedelta(-1, 2, 3), datetime(2024, 1, 2, tzinfo=timezone(timedelta(hours=1), 'X')), timezone.utc]
 parsed = email.utils.parsedate_to_datetime('Tue, 02 Jan 2024 03:04:05 +0130')
 pickle.loads(pickle.dumps(moments)), parsed, type(parsed) is datetime, email.utils.format_datetime(moments[3]), next(calendar.Calendar().itermonthdates(2024, 2)) < moments[0]
+
+import collections, pprint, statistics, types
+Point = collections.namedtuple('Point', 'x y')
+counts = collections.Counter('aab')
+groups = collections.defaultdict(list, a=[1])
+point = Point(1, 2.0)
+types.SimpleNamespace(point=point, counts=counts, groups=groups), statistics.fmean(point), statistics.mean(collections.deque([1, 2])), types.MappingProxyType(groups)['b'], types.MappingProxyType(counts)['z'], groups
+
+import tomllib
+data = tomllib.loads('a = [1, 2.0]\nb = 2020-01-02T03:04:05Z\n[c]\nd = 1')
+data['a'].append(1)
+data
+
+import cmath, time
+z = cmath.sqrt(-4)
+z, {-4: 1}[z * z], abs(z), time.gmtime(0)[:3], time.gmtime(0).tm_year
 
 import pprint
 loop = [1]

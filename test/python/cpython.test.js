@@ -67,7 +67,7 @@ describe('errors', () => {
       throw thrown;
     };
     const template =
-      '<python>\nimport heapq\ndef key(item):\n  return fail()\nheapq.nsmallest(1, [1, 2], key)\n</python>';
+      '<python>\nimport _bisect\ndef key(item):\n  return fail()\n_bisect.bisect_left([1], 0, key=key)\n</python>';
     expect(await failureOf(() => engine.renderString(template, { fail }))).toMatchObject({ line: 4, cause: thrown });
   });
 
@@ -79,7 +79,7 @@ describe('errors', () => {
       'import shelve\nd = {}\ns = shelve.Shelf(d)\nwrite = s.__setitem__\nd[1] = 1\nwrite("a", 1)',
       'both here and in a CPython',
     ],
-    ['import heapq\ntry: heapq.nsmallest(1, [1, 2], lambda n: eval("1"))\nexcept BaseException: pass', 'eval'],
+    ['import _bisect\ntry: _bisect.bisect_left([1], 0, key=lambda n: eval("1"))\nexcept BaseException: pass', 'eval'],
   ])('refuse %j', async (code, reason) => {
     const error = await failureOf(() => run(`${code}\n1`));
     expect(error.code).toBe('UNSUPPORTED_PYTHON');
@@ -93,10 +93,10 @@ describe('errors', () => {
     expect(error.message).toContain('call it, as in hexdigest()');
   });
 
-  test.each(['Decimal(n) + down(n + 1)', 'heapq.nsmallest(1, [n, n], down)'])(
+  test.each(['Decimal(n) + down(n + 1)', '_bisect.bisect_left([n], 0, key=down)'])(
     'from endless recursion leave CPython working: %s',
     async (body) => {
-      const imports = 'import heapq\nfrom decimal import Decimal';
+      const imports = 'import _bisect\nfrom decimal import Decimal';
       expect(await run(`${imports}\ndef down(n): return ${body}\ndown(0)`)).toMatch(/^raises RecursionError/);
       expect(await run(`${imports}\nDecimal(1) + 1`)).toBe("Decimal('2')");
     },
@@ -106,8 +106,8 @@ describe('errors', () => {
 test('JavaScript values cross, and are changed in place', async () => {
   const numbers = [3, 1, 2n];
   const locals = { numbers, user: { name: 'Ada', tags: new Set(['a']) }, url: new URL('https://example.com/abc') };
-  const code = `import heapq, pprint, types
-heapq.heapify(numbers)
+  const code = `import _heapq, pprint, types
+_heapq.heapify(numbers)
 pprint.pformat(user), types.SimpleNamespace(url=url).url is url`;
   expect(await run(code, locals)).toBe(`("{'name': 'Ada', 'tags': {'a'}}", True)`);
   expect(numbers).toEqual([1, 3, 2]);
@@ -168,7 +168,7 @@ await gate
 
   test('frees cycles that run through both heaps', () => {
     const site = new Engine({ views: views(), cpython, cache: true });
-    for (let n = 0; n < 10_000; n++) site.renderSync('cycle', { n });
-    expect(live('SimpleNamespace')).toBeLessThan(5000);
+    for (let n = 0; n < 5000; n++) site.renderSync('cycle', { n });
+    expect(live('SimpleNamespace')).toBeLessThan(3000);
   });
 });

@@ -69,7 +69,7 @@ export class Encoder {
     const kind = kindOf(value);
     if (kind) {
       this.#lent.add(value);
-      return ['copy', ticket, kind, this.all(lend(value))];
+      return ['copy', ticket, kind, !this.common.names.has(typeOf(value)), this.all(lend(value))];
     }
     const type = typeOf(value);
     const name = this.common.names.get(type);

@@ -14,7 +14,7 @@ export type Tagged =
   | readonly [tag: 'guest', ticket: number]
   // Only to CPython.
   | readonly [tag: 'held', handle: number]
-  | readonly [tag: 'copy', ticket: number, kind: Container, items: Wire[]]
+  | readonly [tag: 'copy', ticket: number, kind: Container, isSubclass: boolean, items: Wire[]]
   | readonly [tag: 'visitor', ticket: number, type: Wire, native: Wire]
   // Only from CPython.
   | readonly [tag: 'class', handle: number]

@@ -150,10 +150,21 @@ COPIES = {
 }
 
 
-def borrow(number, kind, wires):
+def subclass_copy_class(copy):
+    """For a Counter, say. The contents are at hand, and phml answers for what the subclass adds."""
+    members = {"__repr__": FORWARDERS["__repr__"], "__str__": FORWARDERS["__str__"], "__module__": "builtins"}
+    members["__getattr__"] = lambda self, name: ask("attribute", self, name)
+    members["__missing__"] = forward("__getitem__")
+    return type(copy.__name__, (copy,), members)
+
+
+SUBCLASS_COPIES = {kind: subclass_copy_class(copy) for kind, copy in COPIES.items()}
+
+
+def borrow(number, kind, is_subclass, wires):
     copy = holder_of(number)
     if copy is None:
-        copy = issue(number, COPIES[kind]())
+        copy = issue(number, (SUBCLASS_COPIES if is_subclass else COPIES)[kind]())
     items = decode_all(wires)
     common[kind].clear(copy)
     common[kind].__init__(copy, zip(items[::2], items[1::2]) if kind == "dict" else items)
