@@ -1,10 +1,16 @@
 /** The built-in modules, each with its file in this directory. The file exports `members`, and loads on first import. */
 export const BUILTIN_MODULES: ReadonlyMap<string, string> = new Map([
   ['__future__', 'future.js'],
+  ['abc', 'abc.js'],
+  ['asyncio', 'asyncio.js'],
   ['bisect', 'bisect.js'],
   ['collections', 'collections/index.js'],
+  ['collections.abc', 'collections/abc/index.js'],
+  ['contextlib', 'contextlib/index.js'],
   ['copy', 'copy/index.js'],
+  ['dataclasses', 'dataclasses/index.js'],
   ['datetime', 'datetime/index.js'],
+  ['enum', 'enum/index.js'],
   ['functools', 'functools/index.js'],
   ['heapq', 'heapq.js'],
   ['itertools', 'itertools/index.js'],
@@ -13,5 +19,6 @@ export const BUILTIN_MODULES: ReadonlyMap<string, string> = new Map([
   ['math', 'math/index.js'],
   ['operator', 'operator/index.js'],
   ['random', 'random/index.js'],
+  ['typing', 'typing/index.js'],
   ['zoneinfo', 'zoneinfo.js'],
 ]);

@@ -20,7 +20,7 @@ function copy(value: unknown): unknown {
   return custom === undefined ? duplicate(value, SHALLOW) : custom;
 }
 
-function deepCopy(root: unknown, given: unknown): unknown {
+export function deepCopy(root: unknown, given?: unknown): unknown {
   // `__deepcopy__` methods read and write the memo, by `id`, so it is a dict.
   const memo = given ?? new Dict();
   const copies = asMapping(memo);

@@ -35,7 +35,7 @@ export function define<Self>(type: PyType, receiver: (value: unknown) => Self | 
   return new Definition(type, receiver);
 }
 
-class Definition<Self> {
+export class Definition<Self> {
   constructor(
     private readonly type: PyType,
     private readonly receiver: (value: unknown) => Self | undefined,

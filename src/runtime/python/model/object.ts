@@ -44,6 +44,8 @@ export class PyType extends PyObject {
   qualifiedName: string;
   /** False if `__slots__` lists every attribute that an instance may have. */
   givesDict = true;
+  /** The names of the methods that a subclass must define before it can have instances. `ABCMeta` finds them. */
+  abstractMethods: readonly string[] = [];
 
   constructor(
     public name: string,

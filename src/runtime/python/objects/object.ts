@@ -27,6 +27,7 @@ function allocate(cls: unknown, args: unknown[], keywords: Keywords): Instance {
   if (!(cls instanceof PyType)) throw typeError(`object.__new__(X): X is not a type object (${typeName(cls)})`);
   if (layoutOf(cls) !== objectType)
     throw typeError(`object.__new__(${cls.name}) is not safe, use ${cls.name}.__new__()`);
+  if (cls.abstractMethods.length > 0) throw abstractClassError(cls);
   if (!cls.metaclass && cls !== objectType) throw typeError(`cannot create '${cls.name}' instances`);
   if (args.length > 0 || keywords.size > 0) {
     if (cls.overrides('__new__'))
@@ -34,6 +35,11 @@ function allocate(cls: unknown, args: unknown[], keywords: Keywords): Instance {
     if (!cls.overrides('__init__')) throw typeError(`${cls.name}() takes no arguments`);
   }
   return new Instance(cls);
+}
+
+function abstractClassError({ name, abstractMethods }: PyType): Error {
+  const methods = `method${abstractMethods.length === 1 ? '' : 's'} '${abstractMethods.join("', '")}'`;
+  return typeError(`Can't instantiate abstract class ${name} without an implementation for abstract ${methods}`);
 }
 
 function initialize(self: unknown, args: unknown[], keywords: Keywords): void {

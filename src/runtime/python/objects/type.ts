@@ -21,7 +21,8 @@ import { subclassesOf } from './subclasses.js';
 function instantiate(type: PyType, args: unknown[], keywords: Keywords): unknown {
   if (type.construct) return call(type.construct, args, keywords);
   if (type === typeType && args.length === 1 && keywords.size === 0) return typeOf(args[0]);
-  const isOrdinary = type.metaclass && !type.overrides('__new__') && type.overrides('__init__');
+  const isOrdinary =
+    type.metaclass && type.abstractMethods.length === 0 && !type.overrides('__new__') && type.overrides('__init__');
   const instance = isOrdinary
     ? new Instance(type)
     : call(bindMember(type.lookup('__new__'), undefined, type), [type, ...args], keywords);

@@ -6,7 +6,7 @@ import { equals } from '../protocols/compare.js';
 import { hash } from '../protocols/hash.js';
 import { GenericAlias, genericAliasType, typeRepr } from './generic-alias.js';
 
-const unionType = new PyType('Union');
+export const unionType = new PyType('Union');
 
 /** `int | None`. */
 export class Union extends PyObject {
@@ -30,9 +30,13 @@ function holds(options: readonly unknown[], wanted: unknown): boolean {
 }
 
 function unite(left: unknown, right: unknown): unknown {
-  const [first, second] = [optionsOf(left), optionsOf(right)];
-  if (!first || !second) return NotImplemented;
-  const options = [...first, ...second.filter((option) => !holds(first, option))];
+  return optionsOf(left) && optionsOf(right) ? unionOf([left, right]) : NotImplemented;
+}
+
+/** The union of some types, with no repeats. That of one type is the type. */
+export function unionOf(types: readonly unknown[]): unknown {
+  const all = types.flatMap((type) => optionsOf(type) ?? [type]);
+  const options = all.filter((option, index) => !holds(all.slice(0, index), option));
   return options.length === 1 ? options[0] : new Union(options);
 }
 

@@ -1,12 +1,12 @@
-import { Dict } from '../collections/dict.js';
+import { Dict, type Mapping } from '../collections/dict.js';
 import { asMapping } from '../host/mapping.js';
 import { typeError } from '../model/exceptions.js';
-import { PyType } from '../model/object.js';
+import { Instance, objectType, PyType } from '../model/object.js';
 import { Tuple } from '../model/tuple.js';
 import { typeOf } from '../model/types.js';
 import { isInstanceOf } from '../objects/instance-checks.js';
-import { findAttribute, probeAttribute } from '../protocols/attributes.js';
-import { isCallable } from '../protocols/call.js';
+import { findAttribute, getAttribute, probeAttribute } from '../protocols/attributes.js';
+import { call, isCallable } from '../protocols/call.js';
 import { expectStr } from '../protocols/expect.js';
 import { toList, unpackWithStar } from '../protocols/iteration.js';
 import { length } from '../protocols/truth.js';
@@ -15,7 +15,7 @@ import { spreadEntries } from './calls.js';
 // Each gives the values for a pattern's parts, or undefined if the subject has another shape.
 
 const SEQUENCES = new Set(['list', 'tuple', 'range', 'deque', 'Sequence']);
-const OTHER_MAPPINGS = new Set(['ChainMap', 'mappingproxy']);
+const OTHER_MAPPINGS = new Set(['mappingproxy', 'ChainMap', 'Mapping']);
 /** The built-in types whose one positional pattern matches the whole subject, as in `case str(text)`. */
 const MATCH_THEMSELVES = new Set(['bool', 'bytes', 'dict', 'float', 'frozenset', 'int', 'list', 'set', 'str', 'tuple']);
 
@@ -30,13 +30,25 @@ export function matchSequence(subject: unknown, count: number, star: number): re
 }
 
 export function matchMapping(subject: unknown, keys: readonly unknown[], wantsRest: boolean): unknown[] | undefined {
-  const mapping = extendsAny(typeOf(subject), OTHER_MAPPINGS) ? new Dict(spreadEntries(subject)) : asMapping(subject);
+  const mapping = asMapping(subject) ?? asOtherMapping(subject);
   const values = keys.map((key) => mapping?.get(key));
   if (!mapping || values.includes(undefined)) return undefined;
   if (!wantsRest) return values;
   const rest = new Dict(mapping.entries());
   for (const key of keys) rest.delete(key);
   return [...values, rest];
+}
+
+function asOtherMapping(subject: unknown): Pick<Mapping, 'get' | 'entries'> | undefined {
+  if (!extendsAny(typeOf(subject), OTHER_MAPPINGS)) return undefined;
+  const absent = new Instance(objectType);
+  return {
+    get: (key) => {
+      const value = call(getAttribute(subject, 'get'), [key, absent]);
+      return value === absent ? undefined : (value ?? null);
+    },
+    entries: () => spreadEntries(subject),
+  };
 }
 
 export function matchClass(

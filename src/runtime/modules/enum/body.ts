@@ -1,0 +1,116 @@
+import { Dict } from '../../python/collections/dict.js';
+import { define, instancesOf } from '../../python/model/define.js';
+import { typeError, valueError } from '../../python/model/exceptions.js';
+import { Instance, PyObject, PyType } from '../../python/model/object.js';
+import { Tuple } from '../../python/model/tuple.js';
+import { dictType } from '../../python/model/types.js';
+import { StaticMethod } from '../../python/objects/method-wrappers.js';
+import { getAttribute } from '../../python/protocols/attributes.js';
+import { call } from '../../python/protocols/call.js';
+import { asStr } from '../../python/protocols/expect.js';
+import { toList } from '../../python/protocols/iteration.js';
+import { repr, str } from '../../python/protocols/text.js';
+import { LibraryClass } from '../library-class.js';
+
+/** An instance of `auto`, `member` or `nonmember`. */
+class Marker extends PyObject {
+  constructor(
+    readonly type: PyType,
+    public value?: unknown,
+  ) {
+    super();
+  }
+}
+
+function markerType(name: string, notation: string): PyType {
+  const type = new LibraryClass('enum', name);
+  define(type, instancesOf(Marker))
+    .construct(notation, (value) => new Marker(type, value))
+    .getters({ value: (self) => self.value });
+  return type;
+}
+
+export const auto = markerType('auto', '');
+export const member = markerType('member', 'value');
+export const nonmember = markerType('nonmember', 'value');
+
+function isMarked(value: unknown, type: PyType): value is Marker {
+  return value instanceof Marker && value.type === type;
+}
+
+export function isDescriptor(value: unknown): boolean {
+  if (!(value instanceof PyObject)) return false;
+  return value.bind !== undefined || ['__get__', '__set__', '__delete__'].some((name) => value.type.lookup(name));
+}
+
+const DUNDER = /^__[^_](.*[^_])?__$/;
+const SUNDER = /^_[^_](.*[^_])?_$/;
+const HOOKS = /^_(generate_next_value|ignore|missing|order|repr_.*)_$/;
+
+const enumDictType = new LibraryClass('enum', 'EnumDict', [dictType]);
+
+/** The namespace of an enum's body. It resolves each `auto()` at once, so that later lines can use the value. */
+export class EnumBody extends Instance {
+  /** The value that each member was given. */
+  readonly declared = new Map<string, unknown>();
+  ignored: string[] = [];
+
+  constructor(
+    private readonly className: string,
+    private readonly base: PyType,
+    readonly dict = new Dict(),
+  ) {
+    super(enumDictType, dict);
+  }
+
+  bindName(name: string, value: unknown): void {
+    if (this.declared.has(name)) throw typeError(`'${name}' already defined as ${repr(this.dict.get(name))}`);
+    if (SUNDER.test(name) && !HOOKS.test(name)) {
+      throw valueError(`_sunder_ names, such as '${name}', are reserved for future Enum use`);
+    }
+    if (name === '_ignore_') this.ignored = namesIn(value).map(str);
+    if (!this.#makesMember(name, value)) {
+      this.dict.set(name, isMarked(value, nonmember) ? value.value : value);
+      return;
+    }
+    const earlier = this.dict.get(name);
+    if (earlier !== undefined) throw typeError(`'${name}' already defined as ${repr(earlier)}`);
+    const resolved = this.#resolve(name, isMarked(value, member) ? value.value : value);
+    this.declared.set(name, resolved);
+    this.dict.set(name, resolved);
+  }
+
+  #makesMember(name: string, value: unknown): boolean {
+    const isPrivate = name.startsWith(`_${this.className}__`);
+    if (isPrivate || DUNDER.test(name) || SUNDER.test(name) || this.ignored.includes(name)) return false;
+    const isNested = value instanceof PyType && `.${value.qualifiedName}`.endsWith(`.${this.className}.${value.name}`);
+    return !isNested && !isDescriptor(value) && !isMarked(value, nonmember);
+  }
+
+  #resolve(name: string, value: unknown): unknown {
+    if (value instanceof Tuple) {
+      return new Tuple(value.items.map((item) => (isMarked(item, auto) ? this.#resolve(name, item) : item)));
+    }
+    if (!isMarked(value, auto)) return value;
+    value.value ??= this.nextValue(name, 1);
+    return value.value;
+  }
+
+  nextValue(name: string, start: unknown): unknown {
+    const own = this.dict.get('_generate_next_value_');
+    const generate =
+      own instanceof StaticMethod ? own.wrapped : (own ?? getAttribute(this.base, '_generate_next_value_'));
+    const earlier = Array.from(this.declared.values(), (value) => (value instanceof Tuple ? value.items[0] : value));
+    return call(generate, [name, start, this.declared.size, earlier]);
+  }
+}
+
+/** The items of an iterable, or the names in a string such as `'RED, GREEN BLUE'`. */
+export function namesIn(value: unknown): unknown[] {
+  const text = asStr(value);
+  return text === undefined ? toList(value) : (text.match(/[^\s,]+/g) ?? []);
+}
+
+define(enumDictType, instancesOf(EnumBody)).methods({
+  '__setitem__(key, value)': (self, key, value) => self.bindName(str(key), value),
+});
