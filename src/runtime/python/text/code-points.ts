@@ -56,6 +56,19 @@ export function codePointLength(text: string): number {
   return text.length - pairsIn(text).length;
 }
 
+/** The index of the code point that starts at `offset`, which is in units. */
+export function codePointIndex(text: string, offset: number): number {
+  const pairs = pairsIn(text);
+  let low = 0;
+  let high = pairs.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if ((pairs[middle] ?? offset) + middle < offset) low = middle + 1;
+    else high = middle;
+  }
+  return offset - low;
+}
+
 /** The code points from `start` up to `end`, neither of which is negative. */
 export function sliceCodePoints(text: string, start: number, end: number): string {
   const pairs = pairsIn(text);
