@@ -5,6 +5,7 @@ import { asInt } from '../../python/model/numbers.js';
 import { Instance, NotImplemented, PyType } from '../../python/model/object.js';
 import { intType } from '../../python/model/types.js';
 import { expectSize, expectStr } from '../../python/protocols/expect.js';
+import { iter } from '../../python/protocols/iteration.js';
 import { format, repr } from '../../python/protocols/text.js';
 
 /** In the order in which `RegexFlag` lists them. */
@@ -71,6 +72,10 @@ function nameOf(bits: number): string | null {
   return bits & NAMED_BITS ? describe(bits, NAMED, '') : null;
 }
 
+function membersOf(bits: number): Instance[] {
+  return NAMED.filter(([, bit]) => bits & bit).map(([, bit]) => flagOf(bit));
+}
+
 function show(bits: number): string {
   if (bits === 0) return 're.NOFLAG';
   return bits & NAMED_BITS ? describe(bits, NAMED, 're.') : `re.RegexFlag(${bits})`;
@@ -99,6 +104,8 @@ define(flagType, (value) => (typeof value === 'number' ? value : undefined))
     '__setattr__(name, value, /)': () => {
       throw unsupported('changing a flag of re, which every render shares');
     },
+    '__iter__()': (self) => iter(membersOf(self)),
+    '__len__()': (self) => self.toString(2).replaceAll('0', '').length,
     '__invert__()': (self) => flagOf(~self),
     '__contains__(other, /)': (self, other) => (expectSize(other) & ~self) === 0,
     ...operator('or', (left, right) => left | right),

@@ -69,3 +69,10 @@ except re.error as error:
     caught = error
 caught, caught.msg, caught.pattern, caught.pos, caught.lineno, caught.colno, type(caught)
 #=> (PatternError('multiple repeat at position 2'), 'multiple repeat', 'a**', 2, 1, 3, <class 're.PatternError'>)
+list(re.I | re.A), len(re.I | re.M)
+#=> ([re.ASCII, re.IGNORECASE], 2)
+re.findall(r"\b(?:é|[a-z]+)\b", "é éa a1 b"), re.findall(r"\b[A-z]\b", "a^b ^"), re.findall(r"\ba?\b", "a b")
+#=> (['é', 'b'], ['a', '^', 'b'], ['a', '', '', ''])
+# Too large for one RegExp.
+len(re.match("a" * 40_000, "a" * 40_000)[0]), re.findall("|".join(rf"\bw{n}\b" for n in range(1000)), "w1 €w22 w3é")
+#=> (40000, ['w1', 'w22'])

@@ -1,11 +1,17 @@
 import { Flag } from '../flags.js';
 import { type Node, widthOf } from '../syntax/tree.js';
 
-/** The source of a RegExp that gives Python's answers. Undefined if JavaScript's rules could give others. */
+/** V8 refuses a RegExp that is much longer. */
+const LONGEST = 30_000;
+/** V8 compiles each use of a Unicode class anew, in milliseconds, and slows further as they add up. */
+const MOST_PROPERTIES = 200;
+
+/** The source of a RegExp that gives Python's answers. Undefined if it could give others, or would be too large. */
 export function translate(root: Node): string | undefined {
   const translator = new Translator();
   const source = translator.write(root);
-  return translator.isFaithful ? source : undefined;
+  const isSmall = source.length <= LONGEST && source.split('\\p{').length <= MOST_PROPERTIES;
+  return translator.isFaithful && isSmall ? source : undefined;
 }
 
 class Translator {

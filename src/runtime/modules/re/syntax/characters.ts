@@ -5,7 +5,7 @@ import type { Reader } from './reader.js';
 
 const raw = String.raw;
 
-const UNICODE_WORD = raw`\p{L}\p{N}_`;
+export const UNICODE_WORD = raw`\p{L}\p{N}_`;
 
 /** Each class as it is written between brackets, where nothing can be negated. */
 const CLASSES = new Map([
@@ -28,7 +28,17 @@ function classOf(token: string, flags: number): string | undefined {
   return CLASSES.get(token)?.[flags & Flag.UNICODE ? 'unicode' : 'ascii'];
 }
 
-const spell = (codePoint: number): string => `\\u{${codePoint.toString(16)}}`;
+const WORD_CHARACTER = new RegExp(`[${UNICODE_WORD}]`, 'u');
+
+function spell(codePoint: number): string {
+  const character = String.fromCodePoint(codePoint);
+  return WORD_CHARACTER.test(character) ? character : `\\u{${codePoint.toString(16)}}`;
+}
+
+/** Whether a character's source plainly matches nothing but word characters. */
+export function isWordSource(source: string): boolean {
+  return /^\[?(?:a-z|A-Z|0-9|[\p{L}\p{N}_]|\\p\{(?:L|Nd?)\})+\]?$/u.test(source);
+}
 
 function range(low: number, high: number, flags: number): string {
   const others = flags & Flag.IGNORECASE ? otherCases(low, high, flags) : [];
@@ -65,26 +75,4 @@ function readSet(reader: Reader, flags: number): string {
     } else members += typeof low.value === 'string' ? low.value : range(low.value, low.value, flags);
   } while (!reader.eat(']'));
   return `[${members}]`;
-}
-
-/** The source for a token that matches a position. Undefined for any other token. */
-export function anchorSource(token: string, flags: number): string | undefined {
-  const word = `[${UNICODE_WORD}]`;
-  switch (token) {
-    case '^':
-      return flags & Flag.MULTILINE ? raw`(?<=^|\n)` : '^';
-    case '$':
-      return flags & Flag.MULTILINE ? raw`(?=\n|$)` : raw`(?=\n?$)`;
-    case '\\A':
-      return '^';
-    case '\\Z':
-    case '\\z':
-      return '$';
-    case '\\b':
-      return flags & Flag.UNICODE ? `(?:(?<=${word})(?!${word})|(?<!${word})(?=${word}))` : token;
-    case '\\B':
-      return flags & Flag.UNICODE ? `(?:(?<=${word})(?=${word})|(?<!${word})(?!${word}))` : token;
-    default:
-      return undefined;
-  }
 }

@@ -1,7 +1,8 @@
 import { repr } from '../../../python/protocols/text.js';
 import { patternError } from '../error.js';
 import { ALPHABETS, FLAG_LETTERS, Flag } from '../flags.js';
-import { anchorSource, readCharacterSource } from './characters.js';
+import { anchorSource, narrowBoundaries } from './anchors.js';
+import { readCharacterSource } from './characters.js';
 import { readGroupNumber } from './escapes.js';
 import { checkFlags, readInlineFlags, withAlphabet } from './inline-flags.js';
 import { readBounds, readRepeat } from './quantifiers.js';
@@ -71,7 +72,7 @@ class Parser {
       isRepeated = bounds !== undefined;
       this.#isAtStart = false;
     }
-    return { kind: 'sequence', items };
+    return { kind: 'sequence', items: narrowBoundaries(items) };
   }
 
   #skipLayout(): void {
