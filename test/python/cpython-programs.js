@@ -137,22 +137,20 @@ except Refused as error:
     same = error is problem
 same
 
-import contextlib
+import unittest
 class Refused(Exception): pass
 class Very(Refused): pass
-log = []
-@contextlib.contextmanager
-def noting():
-    try:
-        yield 1
-    except KeyError as error:
-        log.append(error)
-with noting() as one:
-    {}[one]
-with contextlib.suppress(Refused, ZeroDivisionError):
-    with noting():
-        raise Very()
-log
+with unittest.TestCase().assertRaises(KeyError) as missing:
+    {}[1]
+with unittest.TestCase().assertRaises((Refused, ZeroDivisionError)) as refused:
+    raise Very(2)
+missing.exception, refused.exception
+
+import argparse, copy
+space = argparse.Namespace(a=[1])
+shallow, deep = copy.copy(space), copy.deepcopy([space])
+space.a.append(2)
+shallow, deep, vars(space), 'a' in dir(space)
 
 import csv, io
 class Sink:

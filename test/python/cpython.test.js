@@ -113,6 +113,12 @@ pprint.pformat(user), types.SimpleNamespace(url=url).url is url`;
   expect(numbers).toEqual([1, 3, 2]);
 });
 
+test("a datetime takes phml's time zone along", async () => {
+  const code = `import datetime, email.utils, zoneinfo
+email.utils.format_datetime(datetime.datetime(2024, 7, 1, tzinfo=zoneinfo.ZoneInfo('Europe/Paris')))`;
+  expect(await run(code)).toBe("'Mon, 01 Jul 2024 00:00:00 +0200'");
+});
+
 // Nothing here asks for a collection: the figures are those of a server. What is live at the end is the garbage
 // since V8's last one, which does not grow with the number of renders.
 describe('memory', { timeout: 180_000 }, () => {

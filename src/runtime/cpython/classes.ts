@@ -26,6 +26,9 @@ export class CPythonClass extends PyType {
     const refuse = new PyFunction(this.name, ANY_ARGUMENTS, () => this.#refuseSubclass());
     this.members.set('__module__', module).set('__init_subclass__', refuse).set('__new__', refuse);
     for (const dunder of toList(dunders)) this.members.set(str(dunder), this.#forward(str(dunder)));
+    // phml's `copy` would look for the state on this side, and find none.
+    this.members.set('__copy__', new Method('__copy__', 'self, /', (self) => ask('copy', self)));
+    this.members.set('__deepcopy__', new Method('__deepcopy__', 'self, memo, /', (self) => ask('deepcopy', self)));
     for (const [key, value] of toList(constants).map(toList)) this.members.set(str(key), value);
   }
 

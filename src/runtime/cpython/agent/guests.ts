@@ -96,7 +96,7 @@ def guest_class(number):
 
 
 def visitor(number, cls, native):
-    base = next((base for base in cls.__mro__ if id(base) in names), object)
+    base = next((base for base in cls.__mro__ if id(base) in names and base is not datetime.tzinfo), object)
     return issue(number, base.__new__(cls, native) if base in IMMUTABLE else base.__new__(cls))
 
 

@@ -30,7 +30,7 @@ def special(self, name, *arguments):
 
 def describe(handle):
     cls = held[handle]
-    members = {name: find_member(cls, name) for name in PROTOCOL | {"__setattr__", "__delattr__", "__class_getitem__"}}
+    members = {name: find_member(cls, name) for name in PROTOCOL | {"__setattr__", "__delattr__", "__class_getitem__", "__replace__"}}
     dunders = tuple(name for name, member in members.items() if member is not ABSENT and member is not None)
     constants = [(name, None) for name, member in members.items() if member is None]
     if isinstance(match_args := find_member(cls, "__match_args__"), tuple):
@@ -78,6 +78,8 @@ OPERATIONS = {
     "special": special,
     "subscript": operator.getitem,
     "describe": describe,
+    "copy": lambda value: import_module("copy").copy(value),
+    "deepcopy": lambda value: import_module("copy").deepcopy(value),
     "hash_alike": hash_alike,
     # Reading the copies is all that it takes.
     "refresh": lambda *copies: None,
