@@ -1,8 +1,12 @@
+import type { ServerResponse } from 'node:http';
+import type { Readable } from 'node:stream';
 import * as core from '../src/index.js';
-import { Engine, type Options, type RenderOptions } from '../src/index.js';
+import { Engine, type Options } from '../src/index.js';
 import { merge } from './merge.js';
+import { firstChunk, type ResponseOptions, splitOptions } from './streaming.js';
 
 export * from '../src/index.js';
+export type { ResponseOptions };
 
 type Next = (error?: unknown) => void;
 type Callback = (error: unknown, html?: string) => void;
@@ -17,7 +21,7 @@ interface Request {
   readonly next?: Next;
 }
 
-interface Response extends Express.Response {
+interface Response extends ServerResponse, Express.Response {
   readonly locals: object;
   send(html: string): unknown;
 }
@@ -35,7 +39,7 @@ declare global {
   namespace Express {
     interface Response {
       /** Like `res.render`, but with render options. It needs the engine's `middleware`. */
-      phml(view: string, locals?: object, options?: RenderOptions): void;
+      phml(view: string, locals?: object, options?: ResponseOptions): void;
     }
   }
 }
@@ -55,21 +59,32 @@ function phml(options: Options = {}): ViewEngine {
   }
 
   function middleware(request: Request, response: Response, next: Next) {
-    response.phml = (view, locals, renderOptions) => {
+    response.phml = (view, locals, responseOptions) => {
       // Read now, not when the middleware ran: the request may since have entered a sub-app.
       const { app } = request;
       const all = merge({ ...app.locals, ...response.locals }, locals);
       const cache = options.cache ?? app.enabled('view cache');
+      const report = (error: unknown) => error && (request.next ?? next)(error);
       const send = async () => {
         const views = engine.withViews(app.get('views'));
-        response.send(await views.render(view, all, merge<RenderOptions>({ cache }, renderOptions)));
+        const [stream, renderOptions] = splitOptions(merge<ResponseOptions>({ cache }, responseOptions));
+        if (stream) await sendStream(views.stream(view, all, renderOptions), response, report);
+        else response.send(await views.render(view, all, renderOptions));
       };
-      settle(send(), (error) => error && (request.next ?? next)(error));
+      settle(send(), report);
     };
     next();
   }
 
   return Object.assign(renderFile, { engine, middleware });
+}
+
+async function sendStream(page: Readable, response: Response, report: Next): Promise<void> {
+  await firstChunk(page, response, report);
+  if (page.destroyed) return;
+  if (!response.hasHeader('Content-Type')) response.setHeader('Content-Type', 'text/html; charset=utf-8');
+  if (response.req.method === 'HEAD') response.end();
+  else page.pipe(response);
 }
 
 /** Calls back once, and outside the promise chain, so that an error in the callback is not taken for the view's. */

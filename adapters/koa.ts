@@ -1,12 +1,16 @@
-import type { Middleware } from 'koa';
-import { Engine, type Options, type RenderOptions } from '../src/index.js';
+import type { Readable } from 'node:stream';
+import type { ExtendableContext, Middleware } from 'koa';
+import { Engine, type Options } from '../src/index.js';
 import { merge } from './merge.js';
+import { firstChunk, type ResponseOptions, splitOptions } from './streaming.js';
 import { Watched } from './watched.js';
 
 declare module 'koa' {
   interface ExtendableContext {
     /** Renders a view into the body, with `ctx.state` and `locals` as its variables. Resolves to the HTML. */
-    render(view: string, locals?: object, options?: RenderOptions): Promise<string>;
+    render(view: string, locals?: object, options?: ResponseOptions & { stream?: false }): Promise<string>;
+    /** With `stream: true` it resolves to nothing, as soon as the first chunk is ready. */
+    render(view: string, locals?: object, options?: ResponseOptions): Promise<string | undefined>;
   }
 }
 
@@ -15,18 +19,22 @@ function phml(options: Options = {}): Middleware & { readonly engine: Engine } {
   const engine = new Engine(options);
 
   const middleware: Middleware = async (context, next) => {
-    const renders: Watched<string>[] = [];
-    context.render = (view, locals, renderOptions) => {
-      const send = async () => {
-        const html = await engine.render(view, merge<object>(context.state, locals), renderOptions);
-        if (!context.type) context.type = 'html';
-        context.body = html;
-        return html;
-      };
-      const render = Watched.of(send());
+    const renders: Watched<string | undefined>[] = [];
+    const send = async (view: string, locals?: object, responseOptions?: ResponseOptions) => {
+      const all = merge<object>(context.state, locals);
+      const [stream, renderOptions] = splitOptions(responseOptions);
+      const body = await (stream
+        ? startStream(engine.stream(view, all, renderOptions), context)
+        : engine.render(view, all, renderOptions));
+      if (!context.type) context.type = 'html';
+      context.body = body;
+      return typeof body === 'string' ? body : undefined;
+    };
+    context.render = ((...given: Parameters<typeof send>) => {
+      const render = Watched.of(send(...given));
       renders.push(render);
       return render;
-    };
+    }) as ExtendableContext['render'];
     await next();
     // A handler that forgot `await` would otherwise end as a 404, and its error would reach no handler.
     // One that only chained `catch` has taken the error, but has no response yet either.
@@ -37,6 +45,16 @@ function phml(options: Options = {}): Middleware & { readonly engine: Engine } {
   };
 
   return Object.assign(middleware, { engine });
+}
+
+async function startStream(page: Readable, context: ExtendableContext): Promise<Readable> {
+  const onerror = context.onerror.bind(context);
+  await firstChunk(page, context.res, onerror);
+  // Koa would report the page's failure a second time, and Koa 3 takes every unfinished response for an error.
+  context.onerror = (error?: NodeJS.ErrnoException) => {
+    if (error && error !== page.errored && error.code !== 'ERR_STREAM_PREMATURE_CLOSE') onerror(error);
+  };
+  return page;
 }
 
 // What `require('phml/koa')` gives.

@@ -7,7 +7,8 @@ export class PageStream extends Readable {
 
   /** `open` runs at the first read, so that a bad view is an error of the stream like any other. */
   constructor(private readonly open: () => Chunks) {
-    super();
+    // No reading ahead: a view must not run on, and fail, while its first chunk waits for a destination.
+    super({ highWaterMark: 0 });
   }
 
   override _read(): void {

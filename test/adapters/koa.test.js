@@ -44,6 +44,27 @@ describe.each([
     expect(html).toBe('é <b>&lt;1&gt;</b>');
   });
 
+  test('resolves to nothing while a streamed page still waits, in time to set a header', async () => {
+    let release;
+    const data = new Promise((resolve) => {
+      release = resolve;
+    });
+    const { get } = await serveHome('shell {{ await data }}', async (ctx) => {
+      ctx.set('X-Result', String(await ctx.render('home', { data }, { stream: true })));
+      release('data');
+    });
+    await get().expect(200, 'shell data').expect('X-Result', 'undefined');
+  });
+
+  test('reports an error of the handler that follows a streamed render, and sends none of the page', async () => {
+    const { get, errors } = await serveHome('shell {{ await pause() }}', async (ctx) => {
+      await ctx.render('home', {}, { stream: true });
+      gone();
+    });
+    await get().expect(404, 'Not Found');
+    expect(errors.map(({ message }) => message)).toEqual(['gone']);
+  });
+
   test('sends an empty page as a 200', async () => {
     const { get } = await serveHome('', (ctx) => ctx.render('home'));
     await get().expect(200, '');

@@ -17,4 +17,6 @@ export function misuse(ctx: Koa.Context) {
   phml({ component: 'components' });
   // @ts-expect-error: a view has a name
   ctx.render(1);
+  // @ts-expect-error: a streamed page is never whole
+  ctx.render('home', {}, { stream: true }) satisfies Promise<string>;
 }
