@@ -1,0 +1,10 @@
+p, q, e = 1000000007, 998244353, 65537
+n, phi = p * q, (p - 1) * (q - 1)
+d = pow(e, -1, phi)
+message = "héllo".encode("utf-8")
+m = int.from_bytes(message, "big")
+c = pow(m, e, n)
+print(message, m, d, c)
+back = pow(c, d, n)
+raw = back.to_bytes((back.bit_length() + 7) // 8, "big")
+print(raw.hex(" "), raw.decode(), list(raw))
