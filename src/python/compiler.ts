@@ -1,8 +1,8 @@
-import { errorAt } from '../errors/phml-error.js';
 import type { Context, Surroundings } from './context.js';
 import { compileCondition, compileExpression } from './expressions/index.js';
 import { lines } from './js.js';
 import { compileStatement } from './statements/index.js';
+import { syntaxError, unsupportedSyntax } from './syntax/errors.js';
 import type { Unit } from './unit.js';
 
 /** A compiler from Python's syntax tree to JavaScript, for code in the given surroundings. */
@@ -20,9 +20,8 @@ export function pythonCompiler(unit: Unit, surroundings: Surroundings): Context 
     // As a surplus last argument, the place is set after the operands have run and just before the call.
     attempt: (node, helper, ...args) => context.use(helper, ...args, `at = ${node.start}`),
 
-    syntaxError: (node, reason) => errorAt(unit.source, node.start, 'PYTHON_SYNTAX', `SyntaxError: ${reason}`),
-    unsupported: (node, what) =>
-      errorAt(unit.source, node.start, 'UNSUPPORTED_PYTHON', `phml does not support ${what}`),
+    syntaxError: (node, reason) => syntaxError(unit.source, node.start, reason),
+    unsupported: (node, what) => unsupportedSyntax(unit.source, node.start, what),
   };
   return context;
 }

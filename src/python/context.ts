@@ -16,7 +16,7 @@ export interface Surroundings {
   /** What `__qualname__` starts with. */
   readonly qualifier: string;
   /** Set inside a `def` or `lambda`. `self` is its first parameter, for `super()`. */
-  readonly function?: { readonly self: Js | undefined; readonly frame: Frame };
+  readonly function?: { readonly self: Js | undefined };
   /** The statement that `break` becomes. */
   readonly breakOut?: Js;
   /** The statement that a bare `raise` becomes. */

@@ -1,4 +1,4 @@
-import { block, type Js } from './js.js';
+import { block, type Js, lines, sequence } from './js.js';
 import type { Unit } from './unit.js';
 
 /**
@@ -18,6 +18,8 @@ export class Frame {
   yields = false;
   #temporariesInUse = 0;
   #temporaries = 0;
+  /** For each handler around the code being compiled, the variables for its error and for the one that it hides. */
+  readonly #handlers: { readonly error: Js; readonly outer: Js }[] = [];
 
   constructor(
     private readonly unit: Unit,
@@ -35,13 +37,49 @@ export class Frame {
 
   wait(promise: Js): Js {
     this.waits = true;
-    return this.waiting === 'yield' ? `(out = output.offer(out), yield ${promise})` : `(await ${promise})`;
+    const suspension = this.suspend(this.waiting, promise);
+    return this.waiting === 'yield' ? sequence('out = output.offer(out)', suspension) : suspension;
   }
 
   /** Waits for a call of a nested frame that waits in the same way. */
   waitWithin(call: Js): Js {
     this.waits = true;
-    return this.waiting === 'yield' ? `(yield* ${call})` : `(await ${call})`;
+    return this.suspend(this.waiting === 'yield' ? 'yield*' : 'await', call);
+  }
+
+  /** Other code runs while a frame is suspended, and must not see the error that the frame is handling. */
+  suspend(operator: string, operand: Js): Js {
+    const [outermost, innermost] = [this.#handlers[0], this.#handlers.at(-1)];
+    if (!outermost || !innermost) return `(${operator} ${operand})`;
+    const { outer } = outermost;
+    return this.withTemporary((value) =>
+      sequence(
+        `${value} = ${operand}, ${this.#handled} = ${outer}, ${outer} = undefined`,
+        `${value} = ${operator} ${value}`,
+        `${outer} = ${this.#handled}, ${this.#handled} = ${innermost.error}, ${value}`,
+      ),
+    );
+  }
+
+  /**
+   * Makes `error` the one being handled while `statements` run. It is put back by plain assignment, which,
+   * unlike a call, cannot fail when the stack is full.
+   */
+  whileHandling(error: Js, statements: () => Js): Js {
+    const outer = this.unit.uniqueName('outer');
+    this.#handlers.push({ error, outer });
+    const body = statements();
+    this.#handlers.pop();
+    return lines(
+      `let ${outer} = ${this.#handled};`,
+      `${this.#handled} = ${error};`,
+      `try ${block(body)} catch (later) ${block(`throw ${this.unit.helper('raisedWhileHandling')}(later, ${error});`)}`,
+      `finally ${block(`${this.#handled} = ${outer};`)}`,
+    );
+  }
+
+  get #handled(): Js {
+    return `${this.unit.helper('handling')}.error`;
   }
 
   /** The function. `start` is its place until it has done something. */

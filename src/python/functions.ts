@@ -1,10 +1,10 @@
-import type { Context } from './context.js';
+import type { Context, Placed } from './context.js';
 import { Frame } from './frame.js';
 import { array, type Js, lines, quote } from './js.js';
 import { FunctionScope } from './scope.js';
 import { bindingsOf } from './syntax/bindings.js';
 import { docstringOf, type Expression, type Node } from './syntax/nodes.js';
-import { declareUnbound } from './variables.js';
+import { declareUnbound, readVariable } from './variables.js';
 
 type Definition = Node<'FunctionDef' | 'AsyncFunctionDef' | 'Lambda'>;
 
@@ -17,7 +17,7 @@ interface Parameter {
 /** The function object that a `def` or a `lambda` makes. */
 export function compileFunction(node: Definition, context: Context): Js {
   const isLambda = node.nodeType === 'Lambda';
-  const name = context.qualifier + (isLambda ? '<lambda>' : node.name);
+  const name = isLambda ? `${context.qualifier}<lambda>` : qualifiedNameOf(node, context);
   const parameters = parametersOf(node.args);
   const repeated = parameters.find((a, index) => parameters.findIndex((b) => a.node.arg === b.node.arg) < index);
   if (repeated)
@@ -30,7 +30,17 @@ export function compileFunction(node: Definition, context: Context): Js {
   const doc = isLambda ? undefined : docstringOf(node.body);
   const code = compileCode(node, name, parameters, context);
   const notation = notationOf(node.args, parameters);
-  return `new ${context.use('UserFunction', quote(name), quote(notation), code, array(defaults), doc === undefined ? 'null' : quote(doc))}`;
+  return `new ${context.use('UserFunction', quote(name), quote(notation), code, array(defaults), doc === undefined ? 'null' : quote(doc), moduleName(node, context))}`;
+}
+
+export function qualifiedNameOf(node: Node<'FunctionDef' | 'AsyncFunctionDef' | 'ClassDef'>, context: Context): string {
+  const isGlobal = context.scope.resolve(node.name).kind === 'module';
+  return (isGlobal ? '' : context.qualifier) + node.writtenName;
+}
+
+/** The `__module__` of what is defined here. */
+export function moduleName(node: Placed, context: Context): Js {
+  return readVariable('__name__', node, context, context.scope.module);
 }
 
 function compileCode(node: Definition, name: string, parameters: readonly Parameter[], outer: Context): Js {
@@ -48,7 +58,7 @@ function compileCode(node: Definition, name: string, parameters: readonly Parame
     scope,
     frame,
     qualifier: `${name}.<locals>.`,
-    function: { self: parameters[0]?.stars === '' ? variables[0] : undefined, frame },
+    function: { self: parameters[0]?.stars === '' ? variables[0] : undefined },
     breakOut: undefined,
     reraise: undefined,
   });

@@ -1,5 +1,4 @@
 import type { Source } from '../errors/source.js';
-import { builtins } from '../runtime/builtins.js';
 import { pythonCompiler } from './compiler.js';
 import { Frame } from './frame.js';
 import { array, type Js, lines, quote } from './js.js';
@@ -8,6 +7,7 @@ import { docstringOf, type Statement } from './syntax/nodes.js';
 import { parseStatements } from './syntax/parse.js';
 import { Snippet } from './syntax/snippet.js';
 import { Unit } from './unit.js';
+import { builtinNamed } from './variables.js';
 
 export function parseModule(source: Source): Statement[] {
   return parseStatements(Snippet.of(source, 0, source.text.length));
@@ -31,10 +31,6 @@ export function generateModule(source: Source, statements: readonly Statement[],
   );
   const code = lines(declarations, `module.expose(${accessorsOf(scope)});`, body);
   return unit.finish(frame.finish(['modules', 'module'], 0, code));
-}
-
-export function builtinNamed(name: string, unit: Unit): Js | undefined {
-  return builtins.has(name) ? unit.constant(`${unit.helper('builtins')}.get(${quote(name)})`) : undefined;
 }
 
 /** What `SourceModule.expose` takes. */

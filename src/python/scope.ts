@@ -138,6 +138,26 @@ export class TargetScope extends Scope {
   }
 }
 
+/** The `T` of `def f[T]`. Unlike a function, it hides nothing of a class body that it stands in. */
+export class TypeParameterScope extends Scope {
+  constructor(
+    protected override readonly parent: Scope,
+    private readonly names: readonly string[],
+  ) {
+    super(parent);
+  }
+
+  resolve(name: string): Variable {
+    return this.names.includes(name)
+      ? { kind: 'local', js: this.jsName(name), mayBeUnbound: false }
+      : this.parent.resolve(name);
+  }
+
+  override resolveFromWithin(name: string): Variable {
+    return this.names.includes(name) ? this.resolve(name) : this.parent.resolveFromWithin(name);
+  }
+}
+
 function isOwn({ assigned, globals, nonlocals }: Bindings, name: string): boolean {
   return assigned.has(name) && !globals.has(name) && !nonlocals.has(name);
 }

@@ -1,7 +1,7 @@
 import type { Context } from './context.js';
 import { type Js, quote, sequence } from './js.js';
 import type { Expression, Node } from './syntax/nodes.js';
-import { clearVariable, readVariable, writeVariable } from './variables.js';
+import { deleteVariable, writeVariable } from './variables.js';
 
 /** An expression that stores `value`, which is evaluated before any part of the target. */
 export function assign(target: Expression, value: Js, context: Context): Js {
@@ -35,7 +35,7 @@ function assignEach(target: Node<'Tuple' | 'List'>, value: Js, context: Context)
 export function unassign(target: Expression, context: Context): Js {
   switch (target.nodeType) {
     case 'Name':
-      return sequence(readVariable(target.id, target, context), clearVariable(target.id, context));
+      return deleteVariable(target.id, target, context);
     case 'Tuple':
     case 'List':
       return sequence(...target.elts.map((element) => unassign(element, context)), 'null');

@@ -1,6 +1,8 @@
+import { builtins } from '../runtime/builtins.js';
 import type { Context, Placed } from './context.js';
 import { type Js, quote } from './js.js';
 import { ModuleScope, type Scope, type Variable } from './scope.js';
+import type { Unit } from './unit.js';
 
 export function readVariable(name: string, node: Placed, context: Context, scope: Scope = context.scope): Js {
   return read(scope.resolve(name), name, node, context);
@@ -25,11 +27,23 @@ export function writeVariable(name: string, value: Js, context: Context): Js {
     : `(${variable.js} = ${value})`;
 }
 
+/** `del name`, which fails if there is no such variable. A class's body cannot delete one from outside. */
+export function deleteVariable(name: string, node: Placed, context: Context): Js {
+  const clear = clearVariable(name, context);
+  if (context.scope.resolve(name).kind !== 'member') return `(${readVariable(name, node, context)}, ${clear})`;
+  return `(${clear} || ${context.attempt(node, 'unbound', quote(name), quote('module'))})`;
+}
+
 export function clearVariable(name: string, context: Context): Js {
   const variable = context.scope.resolve(name);
   if (variable.kind === 'member') return `${variable.namespace}.delete(${quote(name)})`;
   const isChecked = variable.kind === 'module' ? isStrict(context.scope) : variable.mayBeUnbound;
-  return `(${variable.js} = ${isChecked ? context.unit.helper('UNBOUND') : 'null'})`;
+  const builtin = variable.kind === 'module' ? builtinNamed(name, context.unit) : undefined;
+  return `(${variable.js} = ${builtin ?? (isChecked ? context.unit.helper('UNBOUND') : 'null')})`;
+}
+
+export function builtinNamed(name: string, unit: Unit): Js | undefined {
+  return builtins.has(name) ? unit.constant(`${unit.helper('builtins')}.get(${quote(name)})`) : undefined;
 }
 
 export function declareUnbound(variables: readonly Js[], context: Context): Js {

@@ -10,5 +10,14 @@ import { builtins as text } from './python/text/index.js';
 
 /** The names that are in scope when nothing else binds them. */
 export const builtins: ReadonlyMap<string, unknown> = new Map(
-  Object.entries({ ...objects, ...numbers, ...text, ...collections, ...printing, ...helpers, __name__: '__main__' }),
+  Object.entries({
+    ...objects,
+    ...numbers,
+    ...text,
+    ...collections,
+    ...printing,
+    ...helpers,
+    __name__: '__main__',
+    __debug__: true,
+  }),
 );

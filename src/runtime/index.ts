@@ -14,6 +14,7 @@ export { headKey } from './page/head.js';
 export { chooseLayouts, hasSlot, inLayouts, variablesOf } from './page/layouts.js';
 export { Dict, makeDict } from './python/collections/dict.js';
 export { makeSet, setDisplay } from './python/collections/set.js';
+export { handling } from './python/model/exceptions.js';
 export { UserFunction } from './python/model/function.js';
 export { makeFloat } from './python/model/numbers.js';
 export { Ellipsis } from './python/model/object.js';
@@ -22,7 +23,7 @@ export { Tuple } from './python/model/tuple.js';
 export { buildClass } from './python/objects/class.js';
 export { awaitable, makeAsyncGenerator } from './python/objects/coroutine.js';
 export { delegate, makeGenerator } from './python/objects/generator.js';
-export { exceptionMatches, raise } from './python/objects/raise.js';
+export { asPythonError, exceptionMatches, raise } from './python/objects/raise.js';
 export * from './python/operators.js';
 export { deleteAttribute, getAttribute, setAttribute } from './python/protocols/attributes.js';
 export { eq, ge, gt, is, le, lt, ne } from './python/protocols/compare.js';
@@ -39,9 +40,17 @@ export {
   invokeMethod,
   makeKeywords,
   spreadEntries,
+  spreadItems,
 } from './python/statements/calls.js';
 export { annotate, asyncGeneratorCode, coroutineCode, generatorCode } from './python/statements/definitions.js';
-export { assertionError, catchable, raisedWhileHandling, trace } from './python/statements/exceptions.js';
+export {
+  assertionError,
+  catchable,
+  handledInFinally,
+  raisedWhileHandling,
+  reraise,
+  trace,
+} from './python/statements/exceptions.js';
 export { matchClass, matchMapping, matchSequence } from './python/statements/match.js';
 export { UNBOUND, unbound } from './python/statements/variables.js';
 export { ContextManager } from './python/statements/with.js';

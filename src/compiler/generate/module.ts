@@ -1,8 +1,8 @@
 import type { Context } from '../../python/context.js';
 import { array, block, type Js, lines, quote } from '../../python/js.js';
-import { accessorsOf, builtinNamed } from '../../python/module.js';
+import { accessorsOf } from '../../python/module.js';
 import type { ModuleScope } from '../../python/scope.js';
-import { writeVariable } from '../../python/variables.js';
+import { builtinNamed, writeVariable } from '../../python/variables.js';
 import { LAYOUT, type PropsDeclaration, type Template } from '../template.js';
 
 /** The parameter that a component takes a prop in. Undefined there means that it was not passed. */

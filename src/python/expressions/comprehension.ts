@@ -3,20 +3,23 @@ import { Frame } from '../frame.js';
 import { type Js, lines, quote } from '../js.js';
 import { TargetScope } from '../scope.js';
 import { namesInTarget } from '../syntax/bindings.js';
-import type { Node } from '../syntax/nodes.js';
+import type { Comprehension, Node } from '../syntax/nodes.js';
 import { assign } from '../targets.js';
 import { declareUnbound } from '../variables.js';
 import { loopOver, runInline } from '../waiting.js';
+import { compileIterable } from './displays.js';
 
 type Collecting = Node<'ListComp' | 'SetComp' | 'DictComp'>;
-type Comprehension = Collecting | Node<'GeneratorExp'>;
 
 /** The first iterable is evaluated outside the comprehension, and handed in as `first`. */
 export function compileComprehension(node: Comprehension, context: Context): Js {
   const [outermost] = node.generators;
   if (!outermost) throw context.syntaxError(node, "expected 'for'");
-  const first = context.expression(outermost.iter);
+  const first = compileIterable(outermost.iter, context);
   if (node.nodeType !== 'GeneratorExp') {
+    if (context.frame.waiting === 'never' && node.generators.some((clause) => clause.is_async)) {
+      throw context.syntaxError(node, 'asynchronous comprehension outside of an asynchronous function');
+    }
     const body = (inner: Context) =>
       lines(
         `const result = ${emptyResult(node, inner)};`,
@@ -26,7 +29,7 @@ export function compileComprehension(node: Comprehension, context: Context): Js 
     return runInline(node, context, body, ['first', first]);
   }
 
-  const frame = new Frame(context.unit, context.frame.waiting === 'never' ? 'never' : 'await');
+  const frame = new Frame(context.unit, 'await');
   frame.yields = true;
   const body = compileLoops(node, context.within({ frame }), (item) => `yield ${item.expression(node.elt)};`);
   const started = outermost.is_async ? first : context.attempt(outermost.iter, 'iter', first);
@@ -47,7 +50,7 @@ function compileLoops(node: Comprehension, outer: Context, innermost: (context: 
   const loop = (index: number): Js => {
     const clause = node.generators[index];
     if (!clause) return innermost(context);
-    const iterable = index === 0 ? 'first' : context.expression(clause.iter);
+    const iterable = index === 0 ? 'first' : compileIterable(clause.iter, context);
     return loopOver(clause.iter, iterable, Boolean(clause.is_async), context, (item) => {
       const store = `${assign(clause.target, item, context)};`;
       scope.markSet(namesInTarget(clause.target));

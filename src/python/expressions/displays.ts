@@ -7,7 +7,7 @@ export function compileItems(items: readonly Expression[], context: Context): Js
   return array(
     items.map((item) =>
       item.nodeType === 'Starred'
-        ? `...${context.attempt(item, 'iterate', context.expression(item.value))}`
+        ? `...${context.attempt(item, 'spreadItems', context.expression(item.value))}`
         : context.expression(item),
     ),
   );
@@ -18,6 +18,12 @@ export function compileSequence(node: Node<'List' | 'Tuple' | 'Set'>, context: C
   if (node.nodeType === 'List') return items;
   if (node.nodeType === 'Tuple') return `new ${context.use('Tuple', items)}`;
   return context.attempt(node, 'setDisplay', items, `${node.elts.every(isConstant)}`);
+}
+
+/** What a loop runs over. CPython makes a set of constants there a frozenset, whose order may differ. */
+export function compileIterable(node: Expression, context: Context): Js {
+  if (node.nodeType !== 'Set' || !node.elts.every(isConstant)) return context.expression(node);
+  return context.use('makeSet', compileItems(node.elts, context));
 }
 
 function isConstant(node: Expression): boolean {

@@ -7,8 +7,7 @@ export function compileConstant(node: Node<'Constant'>, context: Context): Js {
   if (node.kind === 'ellipsis') return context.unit.helper('Ellipsis');
   if (typeof value === 'number' || typeof value === 'bigint') return compileNumber(value, node, context);
   if (typeof value === 'string') return node.kind === 'bytes' ? compileBytes(value, context) : quote(value);
-  if (typeof value === 'boolean' || value === null) return `${value}`;
-  throw context.unsupported(node, 'complex numbers');
+  return `${value}`;
 }
 
 /** `value` is the literal's own, or its negation. */

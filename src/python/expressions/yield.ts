@@ -4,10 +4,9 @@ import type { Node } from '../syntax/nodes.js';
 
 export function compileYield(node: Node<'Yield' | 'YieldFrom'>, context: Context): Js {
   if (!context.function) throw context.syntaxError(node, "'yield' outside function");
-  if (context.function.frame !== context.frame) throw context.syntaxError(node, "'yield' inside a comprehension");
   context.frame.yields = true;
   const value = node.value ? context.expression(node.value) : 'null';
-  if (node.nodeType === 'Yield') return `(yield ${value})`;
+  if (node.nodeType === 'Yield') return context.frame.suspend('yield', value);
   if (context.frame.waiting === 'await') throw context.syntaxError(node, "'yield from' inside async function");
-  return `(yield* ${context.attempt(node, 'delegate', value)})`;
+  return context.frame.suspend('yield*', context.attempt(node, 'delegate', value));
 }

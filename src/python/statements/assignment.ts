@@ -25,9 +25,8 @@ export function compileAugmented(node: Node<'AugAssign'>, context: Context): Js 
   const { target } = node;
   const combine = (current: Js) =>
     context.attempt(node, `i${OPERATORS[node.op.nodeType]}`, current, context.expression(node.value));
-  if (target.nodeType === 'Name') return assignAll([target], combine(context.expression(target)), context);
   if (target.nodeType !== 'Attribute' && target.nodeType !== 'Subscript') {
-    throw context.syntaxError(target, 'illegal expression for augmented assignment');
+    return assignAll([target], combine(context.expression(target)), context);
   }
 
   const { frame } = context;
@@ -47,11 +46,16 @@ export function compileAugmented(node: Node<'AugAssign'>, context: Context): Js 
   );
 }
 
+function evaluateParts(target: Expression, context: Context): Js {
+  if (target.nodeType !== 'Attribute' && target.nodeType !== 'Subscript') return 'null';
+  return sequence(context.expression(target.value), keyOf(target, context), 'null');
+}
+
 /** Annotations are never evaluated. A class keeps their text, which is what `dataclass` needs. */
-export function compileAnnotated({ target, annotation, value }: Node<'AnnAssign'>, context: Context): Js {
-  const assignment = value ? assignAll([target], context.expression(value), context) : 'null';
+export function compileAnnotated({ target, annotation, value, simple }: Node<'AnnAssign'>, context: Context): Js {
+  const assignment = value ? assignAll([target], context.expression(value), context) : evaluateParts(target, context);
   const { scope, unit } = context;
-  if (!(scope instanceof ClassScope && target.nodeType === 'Name')) return assignment;
+  if (!(scope instanceof ClassScope && target.nodeType === 'Name' && simple)) return assignment;
   const text = unit.source.text.slice(annotation.start, annotation.end);
   return sequence(context.use('annotate', scope.namespace, quote(target.id), quote(text)), assignment);
 }

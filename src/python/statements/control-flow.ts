@@ -1,4 +1,5 @@
 import type { Context } from '../context.js';
+import { compileIterable } from '../expressions/displays.js';
 import { block, type Js, lines } from '../js.js';
 import type { Node, Statement } from '../syntax/nodes.js';
 import { assign } from '../targets.js';
@@ -17,7 +18,7 @@ export function compileWhile({ test, body, orelse }: Node<'While'>, context: Con
 
 export function compileFor(node: Node<'For' | 'AsyncFor'>, context: Context): Js {
   return withElse(node.orelse, context, (inner) =>
-    loopOver(node.iter, context.expression(node.iter), node.nodeType === 'AsyncFor', context, (item) =>
+    loopOver(node.iter, compileIterable(node.iter, context), node.nodeType === 'AsyncFor', context, (item) =>
       lines(`${assign(node.target, item, context)};`, inner.statements(node.body)),
     ),
   );
@@ -31,11 +32,15 @@ function withElse(orelse: readonly Statement[], context: Context, loop: (inner: 
 }
 
 export function compileJump(node: Node<'Break' | 'Continue'>, context: Context): Js {
-  if (!context.breakOut) throw context.syntaxError(node, `'${node.nodeType.toLowerCase()}' outside loop`);
+  if (!context.breakOut)
+    throw context.syntaxError(
+      node,
+      node.nodeType === 'Break' ? "'break' outside loop" : "'continue' not properly in loop",
+    );
   return node.nodeType === 'Break' ? context.breakOut : 'continue;';
 }
 
 export function compileReturn(node: Node<'Return'>, context: Context): Js {
   if (!context.function) throw context.syntaxError(node, "'return' outside function");
-  return `return ${node.value ? context.expression(node.value) : 'null'};`;
+  return node.value ? `return ${context.expression(node.value)};` : 'return;';
 }

@@ -2,31 +2,32 @@ import type { Context } from '../context.js';
 import { compileKeywords } from '../expressions/call.js';
 import { compileItems } from '../expressions/displays.js';
 import { Frame } from '../frame.js';
-import { compileFunction } from '../functions.js';
+import { compileFunction, moduleName, qualifiedNameOf } from '../functions.js';
 import { array, type Js, lines, quote } from '../js.js';
 import { ClassScope } from '../scope.js';
 import { bindingsOf } from '../syntax/bindings.js';
 import { docstringOf, type Node } from '../syntax/nodes.js';
-import { readVariable, writeVariable } from '../variables.js';
+import { writeVariable } from '../variables.js';
+import { genericBase, typeParametersOf, withTypeParameters } from './type-parameters.js';
 
-export function compileDef(node: Node<'FunctionDef' | 'AsyncFunctionDef'>, context: Context): Js {
-  return define(node, compileFunction(node, context), context);
+export function compileDef(node: Node<'FunctionDef' | 'AsyncFunctionDef'>, outer: Context): Js {
+  return withTypeParameters(node, outer, (context) => define(node, compileFunction(node, context), outer));
 }
 
-export function compileClass(node: Node<'ClassDef'>, context: Context): Js {
-  const bases = compileItems(node.bases, context);
-  const keywords = compileKeywords(node.keywords, context);
-  return define(
-    node,
-    context.attempt(node, 'buildClass', quote(node.name), bases, keywords, classBody(node, context)),
-    context,
-  );
+export function compileClass(node: Node<'ClassDef'>, outer: Context): Js {
+  return withTypeParameters(node, outer, (context) => {
+    const written = compileItems(node.bases, context);
+    const bases = node.type_params.length > 0 ? array([`...${written}`, genericBase(node, context)]) : written;
+    const keywords = compileKeywords(node.keywords, context);
+    const name = quote(node.writtenName ?? node.name);
+    return define(node, context.attempt(node, 'buildClass', name, bases, keywords, classBody(node, context)), outer);
+  });
 }
 
 function classBody(node: Node<'ClassDef'>, outer: Context): Js {
   const { unit } = outer;
   const [namespace, cell] = [unit.uniqueName('namespace'), unit.uniqueName('cell')];
-  const qualifiedName = outer.qualifier + node.name;
+  const qualifiedName = qualifiedNameOf(node, outer);
   const context = outer.within({
     scope: new ClassScope(outer.scope, bindingsOf(node.body), namespace, cell),
     frame: new Frame(unit, 'never'),
@@ -37,9 +38,10 @@ function classBody(node: Node<'ClassDef'>, outer: Context): Js {
   });
   const doc = docstringOf(node.body);
   const body = lines(
-    `${namespace}.set("__module__", ${readVariable('__name__', node, context, outer.scope.module)});`,
+    `${namespace}.set("__module__", ${moduleName(node, context)});`,
     `${namespace}.set("__qualname__", ${quote(qualifiedName)});`,
     `${namespace}.set("__doc__", ${doc === undefined ? 'null' : quote(doc)});`,
+    node.type_params.length > 0 && `${namespace}.set("__type_params__", ${typeParametersOf(node, outer)});`,
     context.statements(node.body),
   );
   return context.frame.finish([namespace, cell], node.start, body);

@@ -6,19 +6,22 @@ import { clearVariable, writeVariable } from '../variables.js';
 export function compileTry(node: Node<'Try'>, context: Context): Js {
   const guarded = node.handlers.length > 0 ? compileHandlers(node, context) : context.statements(node.body);
   if (node.finalbody.length === 0) return guarded;
-  // An error that passes through keeps its own place, not that of the clean-up.
-  const [pending, place] = [context.unit.uniqueName('pending'), context.unit.uniqueName('place')];
-  const cleanUp = whileHandling(pending, context.statements(node.finalbody), context);
+  const { unit } = context;
+  const [pending, error, place] = [unit.uniqueName('pending'), unit.uniqueName('error'), unit.uniqueName('place')];
+  const cleanUp = context.frame.whileHandling(error, () =>
+    context.within({ reraise: undefined }).statements(node.finalbody),
+  );
   return block(
     `let ${pending};`,
-    `try ${block(guarded)} catch (thrown) ${block(`throw (${pending} = ${context.use('catchable', 'thrown')});`)}`,
-    `finally ${block(`const ${place} = at;`, cleanUp, `at = ${place};`)}`,
+    `try ${block(guarded)} catch (thrown) ${block(`throw (${pending} = ${context.use('asPythonError', 'thrown')});`)}`,
+    `finally ${block(
+      `const ${place} = at, ${error} = ${context.use('handledInFinally', pending)};`,
+      // However the clean-up ends, it does not replace a failure that no `except` could have caught.
+      `try ${block(cleanUp)} finally ${block(`if (${pending} && ${pending} !== ${error}) throw (at = ${place}, ${pending});`)}`,
+      // An error that passes through keeps its own place, not that of the clean-up.
+      `at = ${place};`,
+    )}`,
   );
-}
-
-/** Makes `error` the `__context__` of whatever `statements` raise. */
-export function whileHandling(error: Js, statements: Js, context: Context): Js {
-  return `try ${block(statements)} catch (later) ${block(`throw ${context.use('raisedWhileHandling', 'later', error)};`)}`;
 }
 
 function compileHandlers(node: Node<'Try'>, context: Context): Js {
@@ -26,11 +29,13 @@ function compileHandlers(node: Node<'Try'>, context: Context): Js {
   const [label, error, place] = [unit.uniqueName('handled'), unit.uniqueName('error'), unit.uniqueName('place')];
   const reraise = `throw (at = ${place}, ${error});`;
   const body = context.statements(node.body);
-  const handlers = node.handlers.map((handler) => compileHandler(handler, error, label, context.within({ reraise })));
+  const handlers = context.frame.whileHandling(error, () =>
+    lines(node.handlers.map((handler) => compileHandler(handler, error, label, context.within({ reraise })))),
+  );
   return `${label}: ${block(
     `try ${block(body)} catch (thrown) ${block(
       `const ${error} = ${context.use('catchable', 'thrown')}, ${place} = at;`,
-      whileHandling(error, lines(handlers), context),
+      handlers,
       reraise,
     )}`,
     context.statements(node.orelse),
@@ -56,8 +61,7 @@ export function compileRaise(node: Node<'Raise'>, context: Context): Js {
     const cause = node.cause ? `${context.expression(node.cause)} ?? null` : 'undefined';
     return `throw ${context.attempt(node, 'raise', context.expression(node.exc), cause)};`;
   }
-  if (!context.reraise) throw context.unsupported(node, 'a bare `raise` outside an `except` block');
-  return context.reraise;
+  return context.reraise ?? `throw ${context.attempt(node, 'reraise')};`;
 }
 
 export function compileAssert(node: Node<'Assert'>, context: Context): Js {

@@ -23,7 +23,7 @@ export function compileImportFrom(node: Node<'ImportFrom'>, context: Context): J
       `${module} = ${context.attempt(node, 'importModule', 'modules', 'source', name)};`,
       node.names.map((alias) => {
         if (alias.name === '*')
-          return `${context.attempt(node, 'importAll', 'modules', module, name, topLevel(node, context))};`;
+          return `${context.attempt(node, 'importAll', 'modules', module, name, topLevel(alias, context))};`;
         const member = context.attempt(alias, 'importFrom', 'modules', module, name, quote(alias.name));
         return `${writeVariable(alias.asname ?? alias.name, member, context)};`;
       }),
@@ -31,7 +31,7 @@ export function compileImportFrom(node: Node<'ImportFrom'>, context: Context): J
   );
 }
 
-function topLevel(node: Node<'ImportFrom'>, context: Context): Js {
+function topLevel(node: Node<'Alias'>, context: Context): Js {
   const { scope } = context;
   if (!(scope instanceof ModuleScope)) throw context.syntaxError(node, 'import * only allowed at module level');
   scope.isOpen = true;

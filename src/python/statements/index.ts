@@ -8,6 +8,7 @@ import { compileClass, compileDef } from './definitions.js';
 import { compileAssert, compileRaise, compileTry } from './exceptions.js';
 import { compileImport, compileImportFrom } from './imports.js';
 import { compileMatch } from './match.js';
+import { compileTypeAlias } from './type-parameters.js';
 import { compileWith } from './with.js';
 
 export function compileStatement(node: Statement, context: Context): Js {
@@ -66,6 +67,6 @@ export function compileStatement(node: Statement, context: Context): Js {
     case 'TryStar':
       throw context.unsupported(node, '`except*`');
     case 'TypeAlias':
-      throw context.unsupported(node, 'the `type` statement');
+      return compileTypeAlias(node, context);
   }
 }

@@ -1,22 +1,31 @@
 import type { Context } from '../context.js';
-import { array, block, type Js, quote, sequence } from '../js.js';
-import type { Node } from '../syntax/nodes.js';
+import { array, block, type Js, lines, quote, sequence } from '../js.js';
+import { bindingsOf } from '../syntax/bindings.js';
+import type { Node, Pattern } from '../syntax/nodes.js';
 import { writeVariable } from '../variables.js';
-
-type Pattern = Node<'MatchCase'>['pattern'];
 
 export function compileMatch(node: Node<'Match'>, context: Context): Js {
   const value = context.expression(node.subject);
+  const label = context.unit.uniqueName('match');
   return context.frame.withTemporary((subject) => {
     const cases = node.cases.map(({ pattern, guard, body }) => {
-      const tests = [compilePattern(pattern, subject, context), ...(guard ? [context.condition(guard)] : [])];
-      return `if (${tests.join(' && ')}) ${block(context.statements(body))}`;
+      // A pattern that fails half way binds nothing.
+      const names = [...bindingsOf([pattern]).assigned];
+      const tests = [
+        compilePattern(pattern, subject, context),
+        ...names.map((name) => sequence(writeVariable(name, captured(name), context), 'true')),
+        ...(guard ? [context.condition(guard)] : []),
+      ];
+      return block(
+        names.map((name) => `let ${captured(name)};`),
+        `if (${tests.join(' && ')}) ${block(context.statements(body), `break ${label};`)}`,
+      );
     });
-    return `${subject} = ${value};\n${cases.join(' else ')}`;
+    return lines(`${subject} = ${value};`, `${label}: ${block(cases)}`);
   });
 }
 
-/** A JavaScript boolean, which binds the pattern's names as it goes. `subject` may be read more than once. */
+/** A JavaScript boolean, which captures values as it goes. `subject` may be read more than once. */
 function compilePattern(pattern: Pattern, subject: Js, context: Context): Js {
   switch (pattern.nodeType) {
     case 'MatchValue':
@@ -26,10 +35,10 @@ function compilePattern(pattern: Pattern, subject: Js, context: Context): Js {
     case 'MatchOr':
       return `(${pattern.patterns.map((option) => compilePattern(option, subject, context)).join(' || ')})`;
     case 'MatchStar':
-      return capture(pattern.name, subject, context);
+      return capture(pattern.name, subject);
     case 'MatchAs': {
       const test = pattern.pattern ? compilePattern(pattern.pattern, subject, context) : 'true';
-      return `(${test} && ${capture(pattern.name, subject, context)})`;
+      return `(${test} && ${capture(pattern.name, subject)})`;
     }
     case 'MatchSequence': {
       const star = pattern.patterns.findIndex(({ nodeType }) => nodeType === 'MatchStar');
@@ -54,11 +63,15 @@ function compilePattern(pattern: Pattern, subject: Js, context: Context): Js {
 function matchParts(parts: Js, patterns: readonly Pattern[], rest: string | undefined, context: Context): Js {
   return context.frame.withTemporary((values) => {
     const tests = patterns.map((pattern, index) => compilePattern(pattern, `${values}[${index}]`, context));
-    const captured = capture(rest, `${values}[${patterns.length}]`, context);
-    return `(${[`(${values} = ${parts}) !== undefined`, ...tests, captured].join(' && ')})`;
+    const remainder = capture(rest, `${values}[${patterns.length}]`);
+    return `(${[`(${values} = ${parts}) !== undefined`, ...tests, remainder].join(' && ')})`;
   });
 }
 
-function capture(name: string | undefined, value: Js, context: Context): Js {
-  return name && name !== '_' ? sequence(writeVariable(name, value, context), 'true') : 'true';
+function capture(name: string | undefined, value: Js): Js {
+  return name && name !== '_' ? sequence(`${captured(name)} = ${value}`, 'true') : 'true';
+}
+
+function captured(name: string): Js {
+  return `captured$${name}`;
 }

@@ -3,7 +3,6 @@ import { block, type Js } from '../js.js';
 import type { Node } from '../syntax/nodes.js';
 import { assign } from '../targets.js';
 import { awaitValue } from '../waiting.js';
-import { whileHandling } from './exceptions.js';
 
 /** https://docs.python.org/3/reference/compound_stmts.html#the-with-statement */
 export function compileWith(node: Node<'With' | 'AsyncWith'>, context: Context, index = 0): Js {
@@ -27,7 +26,10 @@ export function compileWith(node: Node<'With' | 'AsyncWith'>, context: Context, 
     `catch (thrown) ${block(
       `${failed} = true;`,
       `const error = ${context.use('catchable', 'thrown')}, place = at;`,
-      whileHandling('error', `if (!${context.use('isTrue', step('exit(error)'))}) throw (at = place, error);`, context),
+      context.frame.whileHandling(
+        'error',
+        () => `if (!${context.use('isTrue', step('exit(error)'))}) throw (at = place, error);`,
+      ),
     )}`,
     `finally ${block(`if (!${failed}) ${step('exit()')};`)}`,
   );

@@ -1,54 +1,59 @@
 import { iterChildNodes } from 'py-ast';
-import { errorAt } from '../../errors/phml-error.js';
-import type { Locator } from './locator.js';
+import type { LiteralReader } from './literals.js';
 import type { Node } from './nodes.js';
-import type { Snippet } from './snippet.js';
+import type { Skeleton } from './skeleton.js';
 
-/** Adds to py-ast's tree what it leaves out: offsets into the file, the kinds of literals, and mangled names. */
-export function annotate(root: Node, snippet: Snippet, locator: Locator): void {
-  const visit = (node: Node, className: string | undefined): void => {
-    if (node.lineno !== undefined) {
-      const from = locator.indexOf(node.lineno, node.col_offset ?? 0);
-      const to = locator.indexOf(node.end_lineno ?? node.lineno, node.end_col_offset ?? 0);
-      Object.assign(node, { start: snippet.offsetOf(from), end: snippet.offsetOf(to) });
-      if (node.nodeType === 'Constant' || node.nodeType === 'JoinedStr')
-        readLiteral(node, snippet.text.slice(from, to), snippet);
-    }
-    rename(node, (name) => mangle(name.normalize('NFKC'), className));
-    for (const child of iterChildNodes(node)) visit(child, node.nodeType === 'ClassDef' ? node.name : className);
-  };
-  visit(root, undefined);
+/** Turns the tree of a skeleton into that of its snippet, with offsets into the file. */
+export function annotate(node: Node, skeleton: Skeleton, literals: LiteralReader): void {
+  if (node.lineno !== undefined) {
+    const { lineno, col_offset: column = 0 } = node;
+    const start = skeleton.startOf(lineno, column);
+    Object.assign(node, { start, end: skeleton.endOf(node.end_lineno ?? lineno, node.end_col_offset ?? column) });
+  }
+  restoreNames(node, (name) => skeleton.name(name));
+  for (const child of iterChildNodes(node)) annotate(child, skeleton, literals);
+
+  if (node.nodeType === 'Constant') {
+    const token = skeleton.literal(node.value);
+    if (token) Object.assign(node, literals.read(token));
+    else if (node.value === '...') node.kind = 'ellipsis';
+  } else if (node.nodeType === 'Comprehension') {
+    node.is_async = Number(skeleton.isAsync(node.target.lineno, node.target.col_offset));
+  } else if (node.nodeType === 'AnnAssign') {
+    const { tokens, index } = skeleton.locate(node.target.lineno, node.target.col_offset);
+    if (tokens[index - 1]?.text === '(') node.simple = 0;
+  } else if (node.nodeType === 'Subscript' && node.slice.nodeType === 'Starred') {
+    const { lineno, col_offset, start, end, ctx } = node.slice;
+    node.slice = { nodeType: 'Tuple', elts: [node.slice], ctx, lineno, col_offset, start, end };
+  }
 }
 
-/** py-ast gives `1.0` the value of `1`, and `b"a"` and `...` the values of strings. */
-function readLiteral(node: Node<'Constant' | 'JoinedStr'>, text: string, { source }: Snippet): void {
-  if (node.quote_style && !/r/i.test(node.quote_style) && /(?<!\\)(\\\\)*\\N\{/.test(text)) {
-    const reason = 'phml does not support \\N{name} escapes: write the character itself, or a \\u escape';
-    throw errorAt(source, node.start, 'UNSUPPORTED_PYTHON', reason);
-  }
-  if (node.nodeType === 'JoinedStr') return;
-  if (/^0[0_]*[1-9][\d_]*$/.test(text) && typeof node.value !== 'string') {
-    throw errorAt(
-      source,
-      node.start,
-      'PYTHON_SYNTAX',
-      'SyntaxError: leading zeros in decimal integers are not permitted',
-    );
-  }
-  if (typeof node.value === 'number' && /^(?!0x).*[.e]/i.test(text)) node.kind = 'float';
-  else node.kind = /b/i.test(node.quote_style ?? '') ? 'bytes' : text === '...' ? 'ellipsis' : undefined;
+function restoreNames(node: Node, restore: (name: string) => string): void {
+  rename(node, restore);
+  if (node.nodeType === 'Keyword') node.arg &&= restore(node.arg);
+  else if (node.nodeType === 'Alias') node.name = restore(node.name);
+  else if (node.nodeType === 'ImportFrom') node.module &&= restore(node.module);
+  else if (node.nodeType === 'MatchClass') node.kwd_attrs = node.kwd_attrs.map(restore);
 }
 
+/** https://docs.python.org/3/reference/expressions.html#private-name-mangling */
+export function mangle(node: Node, className = ''): void {
+  const owner = className.replace(/^_+/, '');
+  const isClass = node.nodeType === 'ClassDef';
+  const inner = isClass ? node.name : className;
+  if ('decorator_list' in node) node.writtenName = node.name;
+  if (owner) rename(node, (name) => (name.startsWith('__') && !name.endsWith('__') ? `_${owner}${name}` : name));
+  const body = new Set<Node>(isClass ? node.body : []);
+  for (const child of iterChildNodes(node)) mangle(child, body.has(child) ? inner : className);
+}
+
+/** Changes the names of variables and attributes. */
 function rename(node: Node, change: (name: string) => string): void {
   if (node.nodeType === 'Name') node.id = change(node.id);
   else if (node.nodeType === 'Attribute') node.attr = change(node.attr);
   else if (node.nodeType === 'Arg') node.arg = change(node.arg);
   else if (node.nodeType === 'Global' || node.nodeType === 'Nonlocal') node.names = node.names.map(change);
-  else if (node.nodeType !== 'Alias' && 'name' in node && typeof node.name === 'string') node.name = change(node.name);
-}
-
-/** https://docs.python.org/3/reference/expressions.html#private-name-mangling */
-function mangle(name: string, className: string | undefined): string {
-  const owner = className?.replace(/^_+/, '');
-  return owner && name.startsWith('__') && !name.endsWith('__') ? `_${owner}${name}` : name;
+  else if (node.nodeType === 'MatchMapping') node.rest &&= change(node.rest);
+  else if (node.nodeType === 'Alias') node.asname &&= change(node.asname);
+  else if ('name' in node && typeof node.name === 'string') node.name = change(node.name);
 }

@@ -17,6 +17,7 @@ export function bindingsOf(body: readonly Node[]): Bindings {
     if (node.nodeType === 'Global') for (const name of node.names) bindings.globals.add(name);
     if (node.nodeType === 'Nonlocal') for (const name of node.names) bindings.nonlocals.add(name);
     for (const child of childrenInScope(node)) visit(child);
+    for (const name of namesDeletedFromWithin(node)) bindings.deleted.add(name);
   };
   for (const node of body) visit(node);
   return bindings;
@@ -28,13 +29,14 @@ export function namesInTarget(target: Expression): string[] {
   return target.nodeType === 'Tuple' || target.nodeType === 'List' ? target.elts.flatMap(namesInTarget) : [];
 }
 
-function namesAssignedBy(node: Node): string[] {
+export function namesAssignedBy(node: Node): string[] {
   switch (node.nodeType) {
     case 'Assign':
     case 'Delete':
       return node.targets.flatMap(namesInTarget);
-    case 'AugAssign':
     case 'AnnAssign':
+      return node.simple || node.value ? namesInTarget(node.target) : [];
+    case 'AugAssign':
     case 'NamedExpr':
     case 'For':
     case 'AsyncFor':
@@ -47,9 +49,10 @@ function namesAssignedBy(node: Node): string[] {
     case 'AsyncFunctionDef':
     case 'ClassDef':
     case 'ExceptHandler':
+      return node.name ? [node.name] : [];
     case 'MatchAs':
     case 'MatchStar':
-      return node.name ? [node.name] : [];
+      return node.name && node.name !== '_' ? [node.name] : [];
     case 'MatchMapping':
       return node.rest ? [node.rest] : [];
     case 'Alias':
@@ -61,6 +64,13 @@ function namesAssignedBy(node: Node): string[] {
 
 function namesDeletedBy(node: Node): string[] {
   return node.nodeType === 'Delete' || node.nodeType === 'ExceptHandler' ? namesAssignedBy(node) : [];
+}
+
+/** A function or class within may delete a name that it declares `nonlocal`. */
+function namesDeletedFromWithin(node: Node): string[] {
+  if (!('decorator_list' in node)) return [];
+  const { deleted, assigned, nonlocals } = bindingsOf(node.body);
+  return [...deleted].filter((name) => nonlocals.has(name) || !assigned.has(name));
 }
 
 /** The children that run in the same scope as the node: of a definition, all but its body. */

@@ -1,5 +1,5 @@
 import { bindingsOf, childrenInScope, namesInTarget } from './bindings.js';
-import type { Node } from './nodes.js';
+import { type Comprehension, type Node, parameterNames } from './nodes.js';
 
 /** The names that some code reads from the scope that it stands in, also from within its functions. */
 export function freeNames(nodes: Iterable<Node>, found = new Set<string>()): Set<string> {
@@ -32,7 +32,7 @@ function leavesOf(target: Node): Node[] {
   return target.nodeType === 'Tuple' || target.nodeType === 'List' ? target.elts.flatMap(leavesOf) : [target];
 }
 
-function readComprehension(node: Node<'ListComp' | 'SetComp' | 'DictComp' | 'GeneratorExp'>, found: Set<string>): void {
+function readComprehension(node: Comprehension, found: Set<string>): void {
   const targets = node.generators.flatMap(({ target }) => namesInTarget(target));
   freeNames(
     node.generators.slice(0, 1).map(({ iter }) => iter),
@@ -46,8 +46,6 @@ function readInBody(node: Node): Iterable<string> {
   if (node.nodeType !== 'Lambda' && node.nodeType !== 'FunctionDef' && node.nodeType !== 'AsyncFunctionDef') return [];
   const body = node.nodeType === 'Lambda' ? [node.body] : node.body;
   const { assigned, globals } = bindingsOf(body);
-  const { posonlyargs, args, vararg, kwonlyargs, kwarg } = node.args;
-  for (const parameter of [...posonlyargs, ...args, vararg, ...kwonlyargs, kwarg])
-    if (parameter) assigned.add(parameter.arg);
+  for (const name of parameterNames(node.args)) assigned.add(name);
   return [...freeNames(body)].filter((name) => globals.has(name) || !assigned.has(name));
 }

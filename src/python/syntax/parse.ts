@@ -1,31 +1,21 @@
 import { parse } from 'py-ast';
-import { errorAt, PhmlError } from '../../errors/phml-error.js';
-import { annotate } from './annotate.js';
-import { Locator } from './locator.js';
+import { PhmlError } from '../../errors/phml-error.js';
+import { annotate, mangle } from './annotate.js';
+import { check } from './check.js';
+import { LiteralReader } from './literals.js';
 import type { Expression, Node, Statement } from './nodes.js';
+import { describeRefusal } from './refusals.js';
 import { scanCode } from './scan.js';
+import { Skeleton } from './skeleton.js';
 import type { Snippet } from './snippet.js';
 
 export function parseStatements(snippet: Snippet): Statement[] {
-  const locator = new Locator(snippet);
-  let module: Node<'Module'>;
-  try {
-    module = parse(snippet.text);
-  } catch (error) {
-    // A RangeError is the stack running out, which the engine reports as a limit.
-    if (error instanceof RangeError || !(error instanceof Error)) throw error;
-    throw unbalanced(snippet) ?? describeRefusal(error, snippet, locator);
-  }
-  annotate(module, snippet, locator);
-  return module.body;
+  return finish(readModule(balanced(snippet)), snippet).body;
 }
 
 /** One expression, which may run over several lines. */
 export function parseExpression(snippet: Snippet): Expression {
-  if (/^\s*(#.*\s*)*$/.test(snippet.text)) throw syntaxError(snippet, 0, 'expected an expression');
-  const [statement] = parseEnclosed(snippet, '(', '\n)');
-  if (statement?.nodeType !== 'Expr') throw syntaxError(snippet, 0, 'expected an expression');
-  return statement.value;
+  return finish(readExpression(snippet), snippet);
 }
 
 /** `target in iterable`, with or without `for` before it and `:` after it. */
@@ -33,13 +23,12 @@ export function parseLoopHeader(snippet: Snippet): { target: Expression; iterabl
   const header = /^(\s*(?:async\s+)?(?:for\b)?)(.*?)\bin\b/s.exec(snippet.text);
   const [whole, keyword = '', target = ''] = header ?? [];
   if (whole === undefined || target.trim() === '') {
-    throw syntaxError(snippet, 0, 'expected `target in iterable`, as in `item in items`');
+    throw snippet.errorAt(0, 'expected `target in iterable`, as in `item in items`');
   }
   const code = snippet.text.trimEnd();
   const targets = snippet.slice(keyword.length, keyword.length + target.length);
-  const [assignment] = parseEnclosed(targets, '(', ') = None');
-  if (assignment?.nodeType !== 'Assign' || !assignment.targets[0])
-    throw syntaxError(targets, 0, 'expected a loop target');
+  const [assignment] = parseStatements(balanced(targets).wrap('(', ') = None'));
+  if (assignment?.nodeType !== 'Assign' || !assignment.targets[0]) throw targets.errorAt(0, 'expected a loop target');
   const iterable = snippet.slice(whole.length, code.endsWith(':') ? code.length - 1 : code.length);
   return { target: assignment.targets[0], iterable: parseExpression(iterable) };
 }
@@ -54,31 +43,36 @@ export function tryParsing<Result>(parser: () => Result): Result | undefined {
   }
 }
 
-function parseEnclosed(snippet: Snippet, before: string, after: string): Statement[] {
-  // Otherwise `a) + (b` would pair up with the brackets that are added here.
-  const fault = unbalanced(snippet);
-  if (fault) throw fault;
-  return parseStatements(snippet.wrap(before, after));
+function readModule(snippet: Snippet): Node<'Module'> {
+  const skeleton = new Skeleton(snippet);
+  let module: Node<'Module'>;
+  try {
+    module = parse(skeleton.text);
+  } catch (error) {
+    // A RangeError is the stack running out, which the engine reports as a limit.
+    if (error instanceof RangeError || !(error instanceof Error)) throw error;
+    throw describeRefusal(error, skeleton, readExpression);
+  }
+  annotate(module, skeleton, new LiteralReader(snippet, readExpression));
+  return module;
 }
 
-function unbalanced(snippet: Snippet): PhmlError | undefined {
+function readExpression(snippet: Snippet): Expression {
+  const isBlank = snippet.text.split('\n').every((line) => /^\s*(?:#|$)/.test(line));
+  // It is balanced first, or else `a) + (b` would pair up with the brackets that are added here.
+  const [statement] = isBlank ? [] : readModule(balanced(snippet).wrap('(', '\n)')).body;
+  if (statement?.nodeType !== 'Expr') throw snippet.errorAt(0, 'expected an expression');
+  return statement.value;
+}
+
+function finish<Root extends Node>(root: Root, { source }: Snippet): Root {
+  mangle(root);
+  check(root, source);
+  return root;
+}
+
+function balanced(snippet: Snippet): Snippet {
   const scan = scanCode(snippet.text, 0, '');
-  return scan.end === undefined ? syntaxError(snippet, scan.at, scan.fault) : undefined;
-}
-
-function describeRefusal({ message }: Error, snippet: Snippet, locator: Locator): PhmlError {
-  const [where = '', line = '1', column] = / at line (\d+)(?:, column (\d+))?/.exec(message) ?? [];
-  const index = locator.indexOf(Number(line), Number(column ?? 0));
-  const skipped = column === undefined ? Math.max(0, snippet.text.slice(index).search(/\S/)) : 0;
-  const reason = message
-    .replace(where, '')
-    .replace(/^Unexpected token in expression|^Expected '\)'.*/, 'invalid syntax')
-    .replace(/^Indentation error/, 'unindent does not match any outer indentation level')
-    .replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase());
-  return syntaxError(snippet, index + skipped, reason);
-}
-
-function syntaxError(snippet: Snippet, index: number, reason: string): PhmlError {
-  const kind = /indent/.test(reason) ? 'IndentationError' : 'SyntaxError';
-  return errorAt(snippet.source, snippet.offsetOf(index), 'PYTHON_SYNTAX', `${kind}: ${reason}`);
+  if (scan.end === undefined) throw snippet.errorAt(scan.at, scan.fault);
+  return snippet;
 }

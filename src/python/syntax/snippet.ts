@@ -1,5 +1,6 @@
-import { errorAt } from '../../errors/phml-error.js';
+import type { PhmlError } from '../../errors/phml-error.js';
 import type { Source } from '../../errors/source.js';
+import { syntaxError } from './errors.js';
 import { scanCode } from './scan.js';
 
 /** A run of a snippet's text, and the offset in the file that it came from. */
@@ -31,22 +32,30 @@ export class Snippet {
 
   /** The offset in the file of an index into `text`. */
   offsetOf(index: number): number {
+    const piece = this.#pieceAt(index);
+    return (this.pieces[piece]?.offset ?? 0) + index - (this.#starts[piece] ?? 0);
+  }
+
+  errorAt(index: number, reason: string, kind?: string): PhmlError {
+    return syntaxError(this.source, this.offsetOf(index), reason, kind);
+  }
+
+  #pieceAt(index: number): number {
     let low = 0;
     for (let high = this.#starts.length - 1; low < high; ) {
       const middle = Math.ceil((low + high) / 2);
       if ((this.#starts[middle] ?? 0) <= index) low = middle;
       else high = middle - 1;
     }
-    return (this.pieces[low]?.offset ?? 0) + index - (this.#starts[low] ?? 0);
+    return low;
   }
 
   slice(from: number, to: number): Snippet {
-    const pieces = this.pieces.flatMap(({ text, offset }, index) => {
-      const start = this.#starts[index] ?? 0;
+    const first = this.#pieceAt(from);
+    const pieces = this.pieces.slice(first, this.#pieceAt(to) + 1).map(({ text, offset }, index) => {
+      const start = this.#starts[first + index] ?? 0;
       const skipped = Math.max(0, from - start);
-      return start > to || skipped > text.length
-        ? []
-        : { text: text.slice(skipped, to - start), offset: offset + skipped };
+      return { text: text.slice(skipped, to - start), offset: offset + skipped };
     });
     return new Snippet(this.source, pieces);
   }
@@ -92,8 +101,8 @@ function indentOf(source: Source, start: number, text: string): string {
 
   const stray = lines.find(({ indent }) => !indent.startsWith(first.indent));
   if (!stray) return first.indent;
-  const reason = "IndentationError: this line does not begin with the indent of the block's first line of code";
-  throw errorAt(source, start + stray.index + stray.indent.length, 'PYTHON_SYNTAX', reason);
+  const reason = "this line does not begin with the indent of the block's first line of code";
+  throw syntaxError(source, start + stray.index + stray.indent.length, reason, 'IndentationError');
 }
 
 function leadingSpace(text: string, start: number): string {

@@ -70,7 +70,7 @@ export function asType(value: unknown): unknown {
 export function argumentsFor(generic: unknown, variables: readonly Variable[], subscript: unknown): unknown[] {
   if (variables.length === 0) throw typeError(`${repr(generic)} is not a generic class`);
   const given = itemsIn(subscript);
-  const all = [...given, ...variables.slice(given.length).map(({ fallback }) => fallback)];
+  const all = [...given, ...variables.slice(given.length).map(({ limits }) => limits().fallback)];
   if (all.length === variables.length && !all.includes(undefined)) return all.map(asType);
   const counts = `actual ${given.length}, expected ${variables.length}`;
   throw typeError(`Too ${given.length > variables.length ? 'many' : 'few'} arguments for ${repr(generic)}; ${counts}`);

@@ -17,6 +17,7 @@ import { BareAlias, ForwardRef, Generic } from './aliases.js';
 import { specialForms } from './forms.js';
 import { Protocol, runtimeCheckable, supporting } from './generic.js';
 import { NamedTuple } from './named-tuple.js';
+import { syntax } from './syntax.js';
 import { isTypedDict, TypedDict } from './typed-dict.js';
 import { ParamSpec, TypeVar } from './variables.js';
 
@@ -51,6 +52,7 @@ const itself = (value: unknown) => value;
 
 export const members: Record<string, unknown> = {
   ...specialForms,
+  ...syntax,
   ...Object.fromEntries(
     Object.entries(origins).map(([name, origin]) => [name, new BareAlias(name, expectClass(origin))]),
   ),

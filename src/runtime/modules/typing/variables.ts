@@ -17,15 +17,20 @@ export const uniting = {
 export const TypeVar = new LibraryClass('typing', 'TypeVar');
 export const ParamSpec = new LibraryClass('typing', 'ParamSpec');
 
+interface Limits {
+  readonly constraints: readonly unknown[];
+  readonly bound: unknown;
+  /** Undefined if there is none. */
+  readonly fallback: unknown;
+}
+
 export class Variable extends PyObject {
   constructor(
     readonly type: PyType,
     readonly name: string,
-    readonly constraints: readonly unknown[],
-    readonly bound: unknown,
     readonly sign: '+' | '-' | '~' | '',
-    /** Undefined if there is none. */
-    readonly fallback: unknown,
+    /** Lazy, since those of `def f[T: Later]` may use names that are defined later. */
+    readonly limits: () => Limits,
   ) {
     super();
   }
@@ -39,13 +44,17 @@ for (const type of [TypeVar, ParamSpec]) {
         if (constraints.length === 1) throw typeError('A single constraint is not allowed');
         if (constraints.length > 0 && bound !== null) throw typeError('Constraints cannot be combined with bound=...');
         const sign = isTrue(inferred) ? '' : isTrue(covariant) ? '+' : isTrue(contravariant) ? '-' : '~';
-        return new Variable(type, expectStr(name, "typevar() argument 'name'"), constraints, bound, sign, fallback);
+        return new Variable(type, expectStr(name, "typevar() argument 'name'"), sign, () => ({
+          constraints,
+          bound,
+          fallback,
+        }));
       },
     )
     .getters({
       __name__: (self) => self.name,
-      __bound__: (self) => self.bound,
-      __constraints__: (self) => new Tuple(self.constraints),
+      __bound__: (self) => self.limits().bound,
+      __constraints__: (self) => new Tuple(self.limits().constraints),
       __covariant__: (self) => self.sign === '+',
       __contravariant__: (self) => self.sign === '-',
     })

@@ -24,6 +24,18 @@ export class PyException extends Instance {
     this.initialArgs = args;
   }
 
+  /** Makes `handled` the `__context__`, and cuts the link that would close a loop. */
+  follow(handled: PyException): void {
+    if (handled === this) return;
+    // Only one that has been raised can be in a chain. Assigning to `__context__` can make a loop of any shape.
+    const seen = new Set<PyException>();
+    for (let link: PyException | null = handled; this.carrier && link && !seen.has(link); link = link.context) {
+      seen.add(link);
+      if (link.context === this) link.context = null;
+    }
+    this.context = handled;
+  }
+
   /** JavaScript gets an `Error`, or the very value that it threw. */
   override toJs(): unknown {
     const carrier = this.carrier ?? new PythonError(this);
@@ -31,12 +43,16 @@ export class PyException extends Instance {
   }
 }
 
+/** The error of the `except`, `finally` or `__exit__` that is running. Generated code keeps it up to date. */
+export const handling: { error: PythonError | undefined } = { error: undefined };
+
 const UNPRINTABLE = '<exception str() failed>';
 
 /** What JavaScript throws when Python raises. */
 export class PythonError extends Failure {
   constructor(readonly exception: PyException) {
     super(exception.type === JsError ? 'JAVASCRIPT_EXCEPTION' : 'PYTHON_EXCEPTION');
+    if (handling.error) exception.follow(handling.error.exception);
     exception.carrier = this;
   }
 

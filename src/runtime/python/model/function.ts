@@ -67,7 +67,6 @@ export class Method extends PyFunction {
 
 /** A `def` or a `lambda`. */
 export class UserFunction extends Method {
-  module: unknown = '__main__';
   #attributes: Map<string, unknown> | undefined;
 
   /** `defaults` has the default of each optional parameter, at that parameter's index. */
@@ -77,6 +76,7 @@ export class UserFunction extends Method {
     code: Code,
     readonly defaults: readonly unknown[] = [],
     public doc: unknown = null,
+    public module: unknown = '__main__',
   ) {
     super(qualifiedName, notation, code);
   }

@@ -10,7 +10,7 @@ import { call, isCallable } from '../protocols/call.js';
 import { asStr } from '../protocols/expect.js';
 import { HostMethod } from '../protocols/host-members.js';
 import { getItem } from '../protocols/items.js';
-import { toList } from '../protocols/iteration.js';
+import { isIterable, iterate, toList } from '../protocols/iteration.js';
 import { refuseMissingBuiltin } from './variables.js';
 
 /** A call in generated code. `name` is the callee's, if it is a top-level variable. */
@@ -84,6 +84,12 @@ export function makeKeywords(entries: readonly (readonly [unknown, unknown])[]):
     keywords.set(name, value);
   }
   return keywords;
+}
+
+/** `*iterable`, in a call or in a display. */
+export function spreadItems(value: unknown): Iterable<unknown> {
+  if (Array.isArray(value) || isIterable(value)) return iterate(value);
+  throw typeError(`Value after * must be an iterable, not ${typeName(value)}`);
 }
 
 /** `**mapping`, in a call or in a dict. */

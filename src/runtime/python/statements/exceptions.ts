@@ -1,6 +1,6 @@
 import type { Source } from '../../../errors/source.js';
 import type { Failure } from '../../failure.js';
-import { AssertionError, type PyException, PythonError, pythonError } from '../model/exceptions.js';
+import { AssertionError, handling, PythonError, pythonError, RuntimeError } from '../model/exceptions.js';
 import { asPythonError } from '../objects/raise.js';
 
 /** Enough for the chain of templates in a message. An endless recursion passes thousands. */
@@ -20,17 +20,22 @@ export function catchable(thrown: unknown): PythonError {
   throw failure;
 }
 
-/** Sets `__context__` on what an `except` or `finally` block, or an `__exit__`, raises. */
+/** The error that a `finally` block handles: the one passing through it, or else that of a handler around it. */
+export function handledInFinally(pending: Failure | undefined): PythonError | undefined {
+  return pending instanceof PythonError ? pending : handling.error;
+}
+
+/** Sets `__context__` on what could not know it when it was raised, such as the error of an awaited coroutine. */
 export function raisedWhileHandling(thrown: unknown, handled: PythonError | undefined): Failure {
   const failure = asPythonError(thrown);
-  if (handled && failure instanceof PythonError && !leadsTo(handled.exception, failure.exception)) {
-    failure.exception.context ??= handled.exception;
-  }
+  if (handled && failure instanceof PythonError && !failure.exception.context)
+    failure.exception.follow(handled.exception);
   return failure;
 }
 
-function leadsTo(exception: PyException | null, other: PyException): boolean {
-  return exception !== null && (exception === other || leadsTo(exception.context, other));
+/** A bare `raise` that is not within an `except` block of its own function. */
+export function reraise(): PythonError {
+  return handling.error ?? pythonError(RuntimeError, 'No active exception to reraise');
 }
 
 export function assertionError(args: unknown[]): PythonError {

@@ -4,9 +4,9 @@ import { typeError } from '../model/exceptions.js';
 import { Instance, objectType, PyType } from '../model/object.js';
 import { Tuple } from '../model/tuple.js';
 import { typeOf } from '../model/types.js';
-import { isInstanceOf } from '../objects/instance-checks.js';
+import { asJsClass, isInstanceOf } from '../objects/instance-checks.js';
 import { findAttribute, getAttribute, probeAttribute } from '../protocols/attributes.js';
-import { call, isCallable } from '../protocols/call.js';
+import { call } from '../protocols/call.js';
 import { expectStr } from '../protocols/expect.js';
 import { toList, unpackWithStar } from '../protocols/iteration.js';
 import { length } from '../protocols/truth.js';
@@ -57,7 +57,7 @@ export function matchClass(
   positional: number,
   names: string[],
 ): unknown[] | undefined {
-  if (!isCallable(type)) throw typeError('called match pattern must be a class');
+  if (!(type instanceof PyType || asJsClass(type))) throw typeError('called match pattern must be a class');
   if (!isInstanceOf(subject, type)) return undefined;
   const declared = type instanceof PyType ? type.lookup('__match_args__') : undefined;
   const isWhole = declared === undefined && type instanceof PyType && extendsAny(type, MATCH_THEMSELVES);
