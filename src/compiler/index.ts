@@ -1,7 +1,7 @@
 import type { Source } from '../errors/source.js';
 import { parseMarkup, type SingleBraces } from '../markup/parse.js';
 import type { Limits } from '../runtime/limits.js';
-import type { ComponentCatalogue } from './analyse/analysis.js';
+import type { ComponentCatalogue, MarkdownCompiler } from './analyse/analysis.js';
 import { analyse } from './analyse/index.js';
 import type { Role, Template } from './template.js';
 
@@ -12,21 +12,25 @@ export { fragmentOf } from './fragment.js';
 export type { Linker } from './generate/generator.js';
 export { generate } from './generate/index.js';
 export { choosesLayout, isDocument, needsAssembly, slotsOf } from './page-facts.js';
-export type { ComponentCatalogue, Role, SingleBraces, Template };
+export type { ComponentCatalogue, MarkdownCompiler, Role, SingleBraces, Template };
 
 export interface ReadOptions {
   readonly role: Role;
   readonly components: ComponentCatalogue;
+  readonly markdown: MarkdownCompiler;
   readonly base: string;
   readonly singleBraces: SingleBraces;
   readonly limits: Limits;
 }
 
-export function readTemplate(source: Source, { role, components, base, singleBraces, limits }: ReadOptions): Template {
+export function readTemplate(
+  source: Source,
+  { role, components, markdown, base, singleBraces, limits }: ReadOptions,
+): Template {
   const tree = parseMarkup(source, {
     singleBraces,
     deepest: limits.nesting,
     hasComponent: (name) => components.has(name),
   });
-  return analyse(source, tree, { role, components, base });
+  return analyse(source, tree, { role, components, markdown, base });
 }

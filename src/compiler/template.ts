@@ -1,6 +1,7 @@
 import type { Source } from '../errors/source.js';
 import type { Prop } from '../markup/code.js';
 import type { Expression, Statement } from '../python/syntax/nodes.js';
+import type { MarkdownRequest } from '../runtime/markdown.js';
 
 /** What analysis makes of a file, and all that code is generated from. Its directives have become structure. */
 export interface Template {
@@ -41,7 +42,7 @@ export interface Code {
   readonly result: Extract<Statement, { nodeType: 'Expr' | 'Assign' | 'AugAssign' | 'AnnAssign' }>;
 }
 
-export type Content = Markup | Text | Output | Tag | Chain | ComponentCall | Slot | Offer;
+export type Content = Markup | Text | Output | Tag | Chain | ComponentCall | Slot | Offer | Markdown;
 
 /** HTML that is output as it is. */
 export interface Markup {
@@ -160,6 +161,18 @@ export interface Offer {
   readonly slot: string;
   readonly body: readonly Content[];
 }
+
+/** The content of a `<Markdown>` that has to be converted during the render. */
+export interface Markdown {
+  readonly kind: 'markdown';
+  readonly start: number;
+  readonly origin: MarkdownRequest['origin'];
+  readonly value: MarkdownInput;
+  readonly extras: MarkdownInput | undefined;
+  readonly configs: MarkdownInput | undefined;
+}
+
+export type MarkdownInput = string | InterpolatedAttribute | BoundAttribute;
 
 /** The variable by which a page chooses its layout. */
 export const LAYOUT = 'Layout';

@@ -3,6 +3,7 @@ import type { Source } from '../errors/source.js';
 import { Modules } from '../runtime/imports/modules.js';
 import { toSource } from './decode.js';
 import { Library } from './library.js';
+import { MarkdownHost } from './markdown.js';
 import { ModuleFinder } from './module-finder.js';
 import type { Settings } from './options.js';
 import { Snapshot } from './snapshot.js';
@@ -27,7 +28,11 @@ export class ViewCache {
   #library: Library | undefined;
   #imports: { readonly finder: ModuleFinder; readonly modules: Modules } | undefined;
 
-  constructor(private readonly settings: Settings) {}
+  readonly markdown: MarkdownHost;
+
+  constructor(private readonly settings: Settings) {
+    this.markdown = new MarkdownHost(settings);
+  }
 
   file(name: string, trust: boolean): View {
     const cached = this.#files.get(name);
@@ -45,7 +50,7 @@ export class ViewCache {
     const cached = this.#strings.get(text);
     if (cached && trust) return cached;
     const library = this.#currentLibrary(trust);
-    if (cached?.library === library) return cached;
+    if (cached?.library === library && cached.snapshot.isCurrent()) return cached;
     const view = this.#compile(toSource(STRING_FILE, text), new Snapshot());
     this.#strings.set(text, view);
     return view;
@@ -61,7 +66,8 @@ export class ViewCache {
   }
 
   #currentLibrary(trust: boolean): Library {
-    if (!this.#library || !(trust || this.#library.isCurrent())) this.#library = new Library(this.settings);
+    if (!this.#library || !(trust || this.#library.isCurrent()))
+      this.#library = new Library(this.settings, this.markdown);
     return this.#library;
   }
 

@@ -66,7 +66,12 @@ export class Engine {
     const trust = options?.cache ?? cache;
     const whole = this.#views[kind](given, trust);
     const view = options?.fragment === undefined ? whole : whole.fragment(options.fragment);
-    const environment = { globals, limits, modules: this.#views.modules(trust) };
+    const environment = {
+      globals,
+      limits,
+      modules: this.#views.modules(trust),
+      markdown: this.#views.markdown.service(trust),
+    };
     return new Render(view, locals ?? {}, environment, { usesLayouts: options?.layout ?? true, isStreaming });
   }
 }

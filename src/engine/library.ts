@@ -15,6 +15,7 @@ import { DEFAULT_SLOT } from '../runtime/html/components.js';
 import { ComponentIndex } from './components.js';
 import { evaluate, withinStack } from './evaluate.js';
 import { layoutAround } from './layouts.js';
+import type { MarkdownHost } from './markdown.js';
 import type { Settings } from './options.js';
 import { Snapshot } from './snapshot.js';
 
@@ -35,7 +36,10 @@ export class Library {
   readonly #links = new Map<string, Link>();
   readonly #layouts = new Map<string, readonly CompiledLayout[]>();
 
-  constructor(private readonly settings: Settings) {
+  constructor(
+    private readonly settings: Settings,
+    private readonly markdown: MarkdownHost,
+  ) {
     this.#index = new ComponentIndex(settings.components);
   }
 
@@ -43,8 +47,12 @@ export class Library {
     return this.#index.isCurrent() && this.#snapshot.isCurrent();
   }
 
-  read(source: Source, role: Role): Template {
-    return withinStack(source, () => readTemplate(source, { ...this.settings, role, components: this.#index }));
+  /** `snapshot` takes the other files that the template is made from. */
+  read(source: Source, role: Role, snapshot = this.#snapshot): Template {
+    const markdown = this.markdown.compiler(source.file, snapshot);
+    return withinStack(source, () =>
+      readTemplate(source, { ...this.settings, role, components: this.#index, markdown }),
+    );
   }
 
   /** `mayHaveLayouts` is false for a fragment, and for a view that no layout could apply to. */

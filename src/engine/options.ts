@@ -2,6 +2,7 @@ import { join, resolve } from 'node:path';
 import type { SingleBraces } from '../compiler/index.js';
 import type { Pyodide } from '../runtime/imports/finder.js';
 import { DEFAULT_LIMITS, type Limits } from '../runtime/limits.js';
+import { checkMarkdownOptions, type MarkdownOptions } from './markdown-options.js';
 import {
   BOOLEAN,
   checkOptions,
@@ -36,6 +37,7 @@ export interface Options {
   readonly compress?: boolean;
   /** What `@/` stands for at the start of a literal URL. Default: `/`. */
   readonly base?: string;
+  readonly markdown?: MarkdownOptions;
   readonly limits?: Partial<Limits>;
   /** `await loadPyodide()`, for the modules of the standard library that phml does not have itself. */
   readonly cpython?: Pyodide;
@@ -55,6 +57,7 @@ export interface Settings extends Required<Omit<Options, 'cpython'>> {
   readonly views: readonly string[];
   readonly components: readonly string[];
   readonly scopes: readonly string[];
+  readonly markdown: Required<MarkdownOptions> & { readonly roots: readonly string[] };
   readonly limits: Limits;
 }
 
@@ -69,6 +72,7 @@ const RULES: Rules<Options> = {
   singleBraces: oneOf('bound', 'always', 'never'),
   compress: BOOLEAN,
   base: STRING,
+  markdown: OBJECT,
   limits: OBJECT,
   cpython: PYODIDE,
 };
@@ -77,8 +81,9 @@ const RENDER_RULES: Rules<RenderOptions> = { fragment: STRING, layout: BOOLEAN, 
 
 export function settle(options: Options): Settings {
   checkOptions(options, RULES, 'option');
-  const { limits = {} } = options;
+  const { limits = {}, markdown = {} } = options;
   checkOptions(limits, LIMIT_RULES, 'limit');
+  checkMarkdownOptions(markdown);
   const views = absolute(options.views ?? 'views');
   return {
     views,
@@ -92,6 +97,7 @@ export function settle(options: Options): Settings {
     compress: options.compress ?? false,
     cpython: options.cpython,
     base: (options.base ?? '').replace(/\/?$/, '/'),
+    markdown: { roots: absolute(markdown.roots ?? []), extras: markdown.extras ?? [], plugins: markdown.plugins ?? [] },
     limits: {
       ...DEFAULT_LIMITS,
       ...Object.fromEntries(Object.entries(limits).filter(([, value]) => value !== undefined)),

@@ -58,7 +58,7 @@ export function checkOptions(options: object, rules: Readonly<Record<string, Rul
       const known = Object.keys(rules);
       throw new PhmlError(
         'INVALID_OPTION',
-        `there is no ${noun} "${key}".${didYouMean(key, known) || ` There are: ${known.join(', ')}.`}`,
+        `there is no ${noun} "${key}".${didYouMean(key, known) || ` There are: ${known.join(', ') || 'none'}.`}`,
       );
     }
     if (value !== undefined) check(value, rule, `the ${noun} "${key}"`);

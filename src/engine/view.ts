@@ -29,7 +29,7 @@ export class View implements CompiledView {
     private readonly withLibrary: WithLibrary,
   ) {
     this.#nearestLayout = source.file === STRING_FILE ? undefined : layoutAround(source.file, roots, snapshot);
-    this.#template = library.read(source, 'view');
+    this.#template = library.read(source, 'view', snapshot);
     const compiled = library.compileView(
       this.#template,
       this.#nearestLayout !== undefined || choosesLayout(this.#template),

@@ -99,12 +99,13 @@ export class TreeBuilder implements TokenSink {
     const kind = this.#kindOf(tag.name);
     const isForeign = kind === 'html' && this.#isForeign(name);
     if (kind === 'html' && !isForeign) this.#endImplicitlyBefore(name);
+    if (kind === 'markdown') this.#endImplicitlyBefore('article');
     const raw = this.isRaw ? 'inherited' : findAttribute(tag, '@raw') && 'self';
     const element: Element = { type: 'element', ...tag, kind, isForeign, raw, children: [], endTag: undefined };
     this.#children.push(element);
 
-    // A `<Slot>` is void until an end tag comes to claim it.
-    if (tag.isSelfClosing || kind === 'slot' || (kind === 'html' && !isForeign && isVoid(name))) return 'markup';
+    if (tag.isSelfClosing || isVoidUntilClaimed(element) || (kind === 'html' && !isForeign && isVoid(name)))
+      return 'markup';
     this.#enter(element);
     return contentModeOf(element);
   }
@@ -197,12 +198,12 @@ export class TreeBuilder implements TokenSink {
     this.#open.push(...wrappers);
   }
 
-  /** A `<Slot>`, or a `<p>` that a block seemed to end, takes in what followed it once its end tag comes. */
+  /** An element that seemed void, or a `<p>` that a block seemed to end, takes in what followed it once its end tag comes. */
   #reclaim(isNamed: (node: Node) => node is Element): Element | undefined {
     const siblings = this.#children;
     const index = siblings.findLastIndex(
       (node) =>
-        isNamed(node) && (node.kind === 'slot' || htmlName(node) === 'p') && !node.endTag && !node.isSelfClosing,
+        isNamed(node) && (isVoidUntilClaimed(node) || htmlName(node) === 'p') && !node.endTag && !node.isSelfClosing,
     );
     const element = siblings[index];
     if (element?.type !== 'element') return undefined;
@@ -232,6 +233,12 @@ export class TreeBuilder implements TokenSink {
   }
 }
 
+/** A `<Slot>`, or a `<Markdown>` whose text is elsewhere, is void until an end tag comes to claim it. */
+function isVoidUntilClaimed({ kind, attributes }: Element): boolean {
+  if (kind !== 'markdown') return kind === 'slot';
+  return attributes.some(({ name }) => /^(?:src|text)$/i.test(meaningOf(name, kind).name));
+}
+
 function mayEndImplicitly(element: Element): boolean {
   return element.name === '' || mayOmitEndTag(htmlName(element) ?? '');
 }
@@ -244,7 +251,7 @@ function isEmptyWrapper(element: Element | undefined, inner: Element | undefined
 
 function contentModeOf(element: Element): ContentMode {
   const name = htmlName(element) ?? '';
-  if (element.kind === 'python' || RAW_TEXT.has(name)) return 'raw';
+  if (element.kind === 'python' || element.kind === 'markdown' || RAW_TEXT.has(name)) return 'raw';
   if (name === 'script' || name === 'plaintext') return name;
   return !element.isForeign && (name === 'title' || name === 'textarea') ? 'text' : 'markup';
 }

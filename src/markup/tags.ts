@@ -6,6 +6,7 @@ const RESERVED = new Map<string, ElementKind>([
   ['Template', 'fragment'],
   ['For', 'loop'],
   ['Slot', 'slot'],
+  ['Markdown', 'markdown'],
 ]);
 
 /** `header/user-card` is `Header.UserCard`, and so is the tag `header.user-card`. */

@@ -38,7 +38,7 @@ export interface StartTag extends Span {
   readonly isSelfClosing: boolean;
 }
 
-export type ElementKind = 'html' | 'component' | 'fragment' | 'loop' | 'slot' | 'python';
+export type ElementKind = 'html' | 'component' | 'fragment' | 'loop' | 'slot' | 'python' | 'markdown';
 
 /** Its span is that of its start tag. */
 export interface Element extends StartTag {

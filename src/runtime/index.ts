@@ -10,6 +10,7 @@ export { Vetted } from './html/trusted.js';
 export { checkedUrl, urlComponent } from './html/url.js';
 export { SourceModule } from './imports/source-module.js';
 export { importAll, importFrom, importModule } from './imports/statements.js';
+export { markdownOf } from './markdown.js';
 export { headKey } from './page/head.js';
 export { chooseLayouts, hasSlot, inLayouts, variablesOf } from './page/layouts.js';
 export { Dict, makeDict } from './python/collections/dict.js';

@@ -2,6 +2,7 @@ import type { CompiledView } from './compiled.js';
 import { Failure } from './failure.js';
 import type { Modules } from './imports/modules.js';
 import type { Limits } from './limits.js';
+import type { MarkdownService } from './markdown.js';
 import { Output } from './output.js';
 import { AssembledPage, type Page, PLAIN_PAGE } from './page/page.js';
 import { Tuple } from './python/model/tuple.js';
@@ -21,6 +22,7 @@ export interface Environment {
   readonly globals: object;
   readonly limits: Limits;
   readonly modules: Modules;
+  readonly markdown: MarkdownService;
 }
 
 export interface Manner {
@@ -34,6 +36,7 @@ export class Render {
   readonly variables: object;
   readonly limits: Limits;
   readonly modules: Modules;
+  readonly markdown: MarkdownService;
   readonly usesLayouts: boolean;
   readonly output: Output;
   readonly page: Page;
@@ -43,12 +46,13 @@ export class Render {
   constructor(
     readonly view: CompiledView,
     locals: object,
-    { globals, limits, modules }: Environment,
+    { globals, limits, modules, markdown }: Environment,
     { usesLayouts, isStreaming }: Manner,
   ) {
     this.variables = variablesFrom(globals, locals);
     this.limits = limits;
     this.modules = modules;
+    this.markdown = markdown;
     this.usesLayouts = usesLayouts;
     this.output = new Output(limits.output, isStreaming);
     this.page = view.assembles ? new AssembledPage(this.output) : PLAIN_PAGE;

@@ -77,7 +77,8 @@ export function finish(render: Render, out: string): string {
 export function abandon(render: Render, thrown: unknown): PhmlError {
   closeIterators(render);
   const failure = asPythonError(thrown);
-  if (!(failure instanceof PythonError)) return new PhmlError(failure.code, failure.message, failure.places);
+  if (!(failure instanceof PythonError))
+    return new PhmlError(failure.code, failure.message, failure.places, failure.cause);
 
   const cause = failure.exception.type === JsError ? failure.cause : failure;
   if (cause === failure) keepStatus(failure);

@@ -6,6 +6,7 @@ import type { Attribute, Interpolation, Node } from '../../markup/tree.js';
 import { freeNames } from '../../python/syntax/free-names.js';
 import type { Expression, Node as PythonNode, Statement } from '../../python/syntax/nodes.js';
 import { parseExpression } from '../../python/syntax/parse.js';
+import type { MarkdownRequest } from '../../runtime/markdown.js';
 import type { Code, Content, Role, SlotPlace } from '../template.js';
 import type { Scoping } from './scoped-styles.js';
 
@@ -16,10 +17,18 @@ export interface ComponentCatalogue {
   explainMissing(name: string): string;
 }
 
+/** What the engine does for the `<Markdown>` of one file. Each method may throw a `Failure`. */
+export interface MarkdownCompiler {
+  read(path: string): string;
+  check(settings: Pick<MarkdownRequest, 'extras' | 'configs'>): void;
+  convert(request: MarkdownRequest): string;
+}
+
 /** What is known of a file before its tree is analysed. */
 export interface File {
   readonly role: Role;
   readonly components: ComponentCatalogue;
+  readonly markdown: MarkdownCompiler;
   /** What `@/` stands for. */
   readonly base: string;
   readonly scoping: Scoping | undefined;

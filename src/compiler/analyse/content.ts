@@ -8,6 +8,7 @@ import type { Analysis } from './analysis.js';
 import { analyseChain } from './chain.js';
 import { analyseComponent } from './component.js';
 import { type Directed, isSlotAttribute, isUnconditional } from './directives.js';
+import { analyseMarkdown } from './markdown.js';
 import { groupSiblings, membersOf, type Sibling } from './siblings.js';
 import { analyseSlot } from './slot.js';
 import { analyseTag } from './tag.js';
@@ -79,6 +80,8 @@ function analyseElement(directed: Directed, analysis: Analysis, isFollowedByTag 
       return [analyseComponent(directed, analysis, analyseSibling, analyseElement)];
     case 'slot':
       return [analyseSlot(directed, analysis)];
+    case 'markdown':
+      return [analyseMarkdown(directed, analysis)];
     case 'python':
       if (element.raw) throw analysis.error(element, 'INVALID_DIRECTIVE', '@raw cannot go on <python>, only around it');
       refuseAttributes(directed, analysis);

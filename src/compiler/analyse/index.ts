@@ -18,7 +18,7 @@ const NEVER_PROPS = new Set(['attrs', 'slots', 'Props']);
 export function analyse(
   source: Source,
   tree: readonly Node[],
-  options: Pick<File, 'role' | 'components' | 'base'>,
+  options: Pick<File, 'role' | 'components' | 'markdown' | 'base'>,
 ): Template {
   const { role } = options;
   const hasDoctype = tree.some(({ type }) => type === 'doctype');

@@ -4,6 +4,7 @@ import { generateChain } from './chain.js';
 import { generateComponent } from './component.js';
 import { evaluate, type Generator } from './generator.js';
 import { generateOffer } from './layouts.js';
+import { generateMarkdown } from './markdown.js';
 import { generateTag } from './page.js';
 import { generateSlot } from './slot.js';
 import type { Writer } from './writer.js';
@@ -21,6 +22,9 @@ export function generateContent(content: Content, writer: Writer, generator: Gen
       break;
     case 'output':
       writer.value(python.attempt(content.code, 'htmlOf', evaluate(content.code, python)));
+      break;
+    case 'markdown':
+      writer.value(generateMarkdown(content, python));
       break;
     case 'tag':
       generateTag(content, writer, generator);

@@ -1,0 +1,5 @@
+import type { MarkdownIt } from 'markdown-it';
+
+export function install(parser: MarkdownIt): void {
+  parser.set({ typographer: true });
+}
