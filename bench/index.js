@@ -1,40 +1,56 @@
-import assert from 'node:assert/strict';
-import { join } from 'node:path';
-import { Eta } from 'eta';
-import { parse, serialize } from 'parse5';
-import { Engine } from 'phml';
+import { availableParallelism, cpus, loadavg, totalmem } from 'node:os';
+import { parseArgs } from 'node:util';
+import { ENGINES, WORKLOADS } from './harness/catalogue.js';
+import { CLOCKS } from './harness/timing.js';
 
-const ROUNDS = 31;
-const RENDERS = 500;
+/** Each has a file in `sections`, whose `run` has its own default workloads and rounds. */
+const SECTIONS = ['render'];
 
-const views = join(import.meta.dirname, 'views');
-const items = Array.from({ length: 100 }, (_, id) => ({
-  id,
-  name: `Item number ${id}`,
-  description: id % 10 === 0 ? 'Salt & pepper, <fresh> from the "mill"' : `An ordinary description of item ${id}`,
-  price: id * 3 + 0.5,
-  inStock: id % 4 !== 0,
-}));
-const data = { title: 'Items', items };
+const USAGE = `Usage: node bench/index.js [section...] [workload...] [--engines=a,b] [--rounds=N] [--clock=wall|cpu]
+  sections:  ${SECTIONS.join(' ')}
+  workloads: ${WORKLOADS.join(' ')}
+  engines:   ${Object.keys(ENGINES).join(' ')}`;
 
-const phml = new Engine({ views, cache: true });
-const eta = new Eta({ views, cache: true, autoTrim: false });
-const engines = { phml: () => phml.renderSync('list', data), Eta: () => eta.render('list', data) };
-assert.equal(serialize(parse(engines.phml())), serialize(parse(engines.Eta())));
-
-const times = { phml: [], Eta: [] };
-for (let round = 0; round < ROUNDS; round++) {
-  for (const [name, render] of Object.entries(engines)) {
-    const start = performance.now();
-    for (let count = 0; count < RENDERS; count++) Buffer.from(render());
-    times[name].push(((performance.now() - start) * 1000) / RENDERS);
-  }
+function readArguments() {
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: { engines: { type: 'string' }, rounds: { type: 'string' }, clock: { type: 'string', default: 'wall' } },
+  });
+  const engines = values.engines?.split(',') ?? Object.keys(ENGINES);
+  requireKnown('section or workload', positionals, [...SECTIONS, ...WORKLOADS]);
+  requireKnown('engine', engines, Object.keys(ENGINES));
+  requireKnown('clock', [values.clock], Object.keys(CLOCKS));
+  if (!/^[1-9]\d*$/.test(values.rounds ?? '1')) throw new Error('--rounds must be a whole number above zero');
+  const chosen = (names) => {
+    const given = names.filter((name) => positionals.includes(name));
+    return given.length > 0 ? given : undefined;
+  };
+  return {
+    sections: chosen(SECTIONS) ?? SECTIONS,
+    workloads: chosen(WORKLOADS),
+    engines: [...new Set(engines)],
+    rounds: values.rounds && Number(values.rounds),
+    clock: values.clock,
+  };
 }
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-console.log('100-row list, render plus Buffer.from, median of interleaved rounds');
-for (const [name, values] of Object.entries(times)) {
-  console.log(
-    `${name.padEnd(5)} ${median(values).toFixed(1)} µs  ${(median(values) / median(times.Eta)).toFixed(2)}× Eta`,
-  );
+function requireKnown(kind, names, known) {
+  for (const name of names) if (!known.includes(name)) throw new Error(`unknown ${kind}: ${name}`);
+}
+
+let choice;
+try {
+  choice = readArguments();
+} catch (error) {
+  console.error(`${error.message}\n\n${USAGE}`);
+  process.exit(2);
+}
+
+console.log(`# Benchmarks
+
+Node ${process.versions.node} on ${process.platform} ${process.arch}; ${cpus()[0]?.model}, ${availableParallelism()} cores, ${Math.round(totalmem() / 2 ** 30)} GB.
+Load average ${loadavg()[0].toFixed(1)} at the start; ${choice.clock} clock.`);
+for (const section of choice.sections) {
+  const { run } = await import(`./sections/${section}.js`);
+  await run(choice);
 }
