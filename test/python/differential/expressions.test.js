@@ -39,7 +39,7 @@ compare('comparison', {
   strings: pairOf(text(3)),
   containers: fc.oneof(pairOf(code`[${listed(smallInt, 3)}]`), pairOf(code`set([${listed(oneOf(1, 2, '1.0'), 3)}])`)),
   'mixed types': fc.oneof(pairOf(value), code`${value} ${oneOf('in', 'not in')} [${listed(value, 3)}]`),
-  chains: code`${oneOf('', 'not')} ${pairOf(smallInt)} ${comparison} ${smallInt} ${oneOf('and', 'or')} ${value}`,
+  chains: code`${oneOf('', 'not ')}${pairOf(smallInt)} ${comparison} ${smallInt} ${oneOf('and', 'or')} ${value}`,
   sorting: code`sorted([${listed(fc.oneof(smallInt, code`float(${smallInt})`), 9)}], key=abs, reverse=${bool})`,
 });
 
