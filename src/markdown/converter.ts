@@ -27,6 +27,7 @@ export class Converter {
   #configure({ isTrusted, extras }: Dialect): MarkdownIt {
     // The themes of highlight.js colour the background of the class `hljs`.
     const parser = markdownIt({ html: isTrusted, highlight, langPrefix: 'hljs language-' });
+    keepDeepText(parser);
     for (const [name, config] of Object.entries(extras)) {
       load<ExtraModule>(`markdown/extras/${name}.js`).install(parser, config, isTrusted);
     }
@@ -37,4 +38,12 @@ export class Converter {
     if (!isTrusted) distrust(parser);
     return parser;
   }
+}
+
+/** markdown-it drops whatever nests past its limit. Just short of that, the rest is read as paragraphs. */
+function keepDeepText({ block, options }: MarkdownIt): void {
+  const paragraph = block.ruler.getRules('').at(-1);
+  // A list opens two levels at once.
+  const deepest = options.maxNesting - 2;
+  block.ruler.before('table', 'deep_text', (state, ...rest) => state.level >= deepest && !!paragraph?.(state, ...rest));
 }

@@ -5,10 +5,16 @@ import { checkedUrl } from '../runtime/html/url.js';
 const ID_PREFIX = 'user-content-';
 const HARMLESS = /^(?:alt|class|dir|height|lang|loading|rel|role|start|tabindex|target|title|width|aria-[a-z]+)$/;
 const CELL_ALIGNMENT = /^text-align:(?:left|center|right)$/;
+/** In characters. Some grammars take time that grows with the square of a block's length. */
+const LONGEST_HIGHLIGHTED = 2000;
 
 /** Makes a parser fit for users' text. It comes after the plugins, so it holds for the attributes that they set. */
 export function distrust(parser: MarkdownIt): void {
-  parser.set({ html: false });
+  const { highlight } = parser.options;
+  parser.set({
+    html: false,
+    highlight: (code, ...rest) => (highlight && code.length <= LONGEST_HIGHLIGHTED ? highlight(code, ...rest) : ''),
+  });
   parser.core.ruler.push('distrust', ({ tokens }: StateCore) => {
     const attributed = withChildren(tokens).filter(({ attrs }) => attrs);
     const anchors = new Set(attributed.flatMap((token) => token.attrGet('id') ?? []).map(anchorOf));

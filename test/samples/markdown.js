@@ -202,6 +202,15 @@ export default {
     },
   ),
 
+  "a user's long code block is left plain": fromUser(
+    `~~~py\n${'pass\n'.repeat(401)}~~~`,
+    `<pre><code class="hljs language-py">${'pass\n'.repeat(401)}</code></pre>\n`,
+  ),
+  'text that nests very deeply is kept': {
+    template: "<Markdown @for=\"mark in ['> ', '- ', '> - ']\" :text=\"mark * 200 + 'tea'\" />",
+    check: (html) => expect(html.match(/tea/g)).toHaveLength(3),
+  },
+
   'a missing file': fails('<br>\n <Markdown src="lost.md" />', ['MARKDOWN_NOT_FOUND', '2:2', 'lost.md']),
   'a missing computed file': fails('\n<Markdown :src="\'lost.md\'" />', ['MARKDOWN_NOT_FOUND', '2:1', 'lost.md']),
   'a computed path that climbs out': fails(
