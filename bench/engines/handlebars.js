@@ -11,7 +11,9 @@ export function load(views, helpers) {
     preventIndent: true,
   };
   for (const [name, source] of templatesIn(views, '.hbs')) {
-    handlebars.registerPartial(name, handlebars.compile(source, options));
+    // Only `@` variables and partial blocks need the data frames.
+    const data = /@|\{\{#>/.test(source);
+    handlebars.registerPartial(name, handlebars.compile(source, { ...options, data }));
   }
   return handlebars.partials.page;
 }

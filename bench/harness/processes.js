@@ -7,9 +7,8 @@ import { join } from 'node:path';
  */
 export async function withSubjects(use) {
   const children = [];
-  const start = (subject, task, flags = []) => {
+  const start = (subject, task) => {
     const child = fork(join(import.meta.dirname, '../subjects', `${subject}.js`), [JSON.stringify(task)], {
-      execArgv: [...process.execArgv, ...flags],
       env: { ...process.env, NODE_ENV: 'production' },
     });
     const ended = new Promise((resolve) => child.once('exit', resolve));
