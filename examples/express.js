@@ -1,26 +1,36 @@
 import { join } from 'node:path';
 import express from 'express';
 import phml from 'phml';
-import { serve } from './serve.js';
-import { addTea, findTea, kinds, listTeas } from './teas.js';
+import { assets, serve } from './serve.js';
+import { addTea, askSupplier, findTea, kinds, listTeas } from './teas.js';
 
 const app = express();
+const views = phml({ globals: { kinds } });
 
-app.engine('phml', phml({ globals: { kinds } }));
+app.engine('phml', views);
 app.set('view engine', 'phml');
 app.set('views', join(import.meta.dirname, 'views'));
 
-app.use(express.static(join(import.meta.dirname, 'public')));
+app.use(views.middleware);
 app.use(express.urlencoded());
 app.use((req, res, next) => {
   res.locals.path = req.path;
   next();
 });
 
+for (const [path, file] of Object.entries(assets)) {
+  app.get(path, (_req, res) => res.sendFile(file, { dotfiles: 'allow' }));
+}
+
 app.get('/', (req, res) => {
   const { kind } = req.query;
-  res.render('teas/list', { teas: listTeas(kind), chosen: kind });
+  const fragment = req.get('HX-Request-Type') === 'partial' ? 'shelf' : undefined;
+  res.vary('HX-Request-Type').phml('teas/list', { teas: listTeas(kind), chosen: kind }, { fragment });
 });
+
+app.get('/guide', (_req, res) => res.render('guide'));
+
+app.get('/market', (_req, res) => res.phml('market', { quotes: askSupplier() }, { stream: true }));
 
 app.get('/teas/new', (_req, res) => res.render('teas/new', { form: {}, errors: {} }));
 

@@ -1,11 +1,11 @@
 import { readFile } from 'node:fs/promises';
-import { join } from 'node:path';
+import { extname, join } from 'node:path';
 import { bodyParser } from '@koa/bodyparser';
 import Router from '@koa/router';
 import Koa from 'koa';
 import phml from 'phml/koa';
-import { serve } from './serve.js';
-import { addTea, findTea, kinds, listTeas } from './teas.js';
+import { assets, serve } from './serve.js';
+import { addTea, askSupplier, findTea, kinds, listTeas } from './teas.js';
 
 const app = new Koa();
 const router = new Router();
@@ -18,15 +18,23 @@ app.use((ctx, next) => {
   return next();
 });
 
-router.get('/style.css', async (ctx) => {
-  ctx.type = 'css';
-  ctx.body = await readFile(join(import.meta.dirname, 'public/style.css'));
-});
+for (const [path, file] of Object.entries(assets)) {
+  router.get(path, async (ctx) => {
+    ctx.type = extname(file);
+    ctx.body = await readFile(file);
+  });
+}
 
 router.get('/', (ctx) => {
   const { kind } = ctx.query;
-  return ctx.render('teas/list', { teas: listTeas(kind), chosen: kind });
+  const fragment = ctx.get('HX-Request-Type') === 'partial' ? 'shelf' : undefined;
+  ctx.vary('HX-Request-Type');
+  return ctx.render('teas/list', { teas: listTeas(kind), chosen: kind }, { fragment });
 });
+
+router.get('/guide', (ctx) => ctx.render('guide'));
+
+router.get('/market', (ctx) => ctx.render('market', { quotes: askSupplier() }, { stream: true }));
 
 router.get('/teas/new', (ctx) => ctx.render('teas/new', { form: {}, errors: {} }));
 

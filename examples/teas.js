@@ -1,3 +1,5 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+
 /** The kinds of tea, and the colour of each in the cup. */
 export const kinds = {
   green: '#b9c45a',
@@ -23,6 +25,14 @@ export function listTeas(kind) {
 
 export function findTea(id) {
   return teas.find((tea) => String(tea.id) === id);
+}
+
+/** Stands in for a slow service, which takes `SUPPLIER_DELAY` milliseconds over each price. */
+export async function* askSupplier() {
+  for (const tea of teas) {
+    await sleep(Number(process.env.SUPPLIER_DELAY || 350));
+    yield { tea, cents: 2400 - 20 * tea.celsius + tea.seconds };
+  }
 }
 
 /** Gives `{ tea }` if the form is valid. Otherwise gives `{ form, errors }`, to show the form again. */

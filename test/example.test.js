@@ -9,7 +9,9 @@ const textsOf = (html, tag) => elementsOf(html, tag).map(({ text }) => text.repl
 describe.each(['express', 'koa'])('the example on %s', (framework) => {
   let app;
   beforeEach(async () => {
-    app = request(await launch(join(import.meta.dirname, `../examples/${framework}.js`)));
+    app = request(
+      await launch(join(import.meta.dirname, `../examples/${framework}.js`), { env: { SUPPLIER_DELAY: '0' } }),
+    );
   });
 
   test('lists the teas, all or of one kind, with a stylesheet', async () => {
@@ -22,6 +24,22 @@ describe.each(['express', 'koa'])('the example on %s', (framework) => {
       .get('/style.css')
       .expect(200)
       .expect('Content-Type', /^text\/css/);
+  });
+
+  test('sends htmx the shelf alone', async () => {
+    const { text } = await app.get('/?kind=black').set('HX-Request-Type', 'partial').expect('Vary', 'HX-Request-Type');
+    expect([textsOf(text, 'h1'), textsOf(text, 'h2')]).toEqual([[], ['Assam']]);
+  });
+
+  test('shows the guide from its Markdown, under its own title', async () => {
+    const { text } = await app.get('/guide').expect(200);
+    expect(textsOf(text, 'title')).toEqual(['How to brew · Steep']);
+    expect(textsOf(text, 'th')).toEqual(['Kind', 'Water', 'Time']);
+  });
+
+  test('streams the market', async () => {
+    const { text } = await app.get('/market').expect(200).expect('Transfer-Encoding', 'chunked');
+    expect(textsOf(text, 'td').slice(0, 2)).toEqual(['Sencha', '€9.60']);
   });
 
   test('shows a bad form again, with its errors and what was typed', async () => {
