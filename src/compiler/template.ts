@@ -48,6 +48,7 @@ export type Content = Markup | Text | Output | Tag | Chain | ComponentCall | Slo
 export interface Markup {
   readonly kind: 'markup';
   readonly html: string;
+  readonly isDoctype?: boolean;
 }
 
 /** HTML whose whitespace `compress` may shrink. */

@@ -1,4 +1,5 @@
-import { type Container, CssSyntaxError, type Node, parse, type Root } from 'postcss';
+import { type AtRule, type Container, CssSyntaxError, type Node, parse, type Root } from 'postcss';
+import parseValue from 'postcss-value-parser';
 import { errorAt } from '../errors/phml-error.js';
 import type { Source } from '../errors/source.js';
 import type { Span } from '../markup/tree.js';
@@ -40,8 +41,20 @@ function scopeRules(container: Container, attribute: string, nesting: Nesting, f
         node.source?.start?.offset,
         'what @import loads cannot be scoped: move it to a <style> without scoped',
       );
+    } else if (node.type === 'atrule' && node.name.toLowerCase() === 'scope') {
+      const inner = within(node, fail, () => scopeRoots(node, attribute, nesting));
+      scopeRules(node, attribute, inner, fail);
     } else if (node.type === 'atrule' && !isKeyframes(node)) scopeRules(node, attribute, nesting, fail);
   }
+}
+
+/** In `@scope (.card)`, both `&` and bare declarations style the cards, so they must be the file's own. */
+function scopeRoots(rule: AtRule, attribute: string, nesting: Nesting): Nesting {
+  const [roots] = parseValue(rule.params).nodes;
+  if (roots?.type !== 'function' || roots.value !== '') return nesting;
+  const scoped = scopeSelectors(rule.params.slice(1, roots.sourceEndIndex - 1), attribute, nesting);
+  rule.params = `(${scoped.selectors})${rule.params.slice(roots.sourceEndIndex)}`;
+  return scoped.nesting;
 }
 
 function within<Result>(node: Node, fail: Fail, step: () => Result): Result {

@@ -58,6 +58,7 @@ function compoundsOf(selector: Selector): Compound[] {
 
 /** The choices for each part of a compound. The attribute goes before a pseudo-element, which must come last. */
 function partsOf(nodes: readonly Node[], mark: string): string[][] {
+  if (mark !== '') nodes.forEach(refuseHiddenEscape);
   const parts = nodes.map((node, index) => (isEscape(node) ? contentsOf(node, index === 0) : [written(node)]));
   // `&` is scoped by the rule that it stands for, and `:root` by nothing: it is where a theme is set.
   const isExempt = nodes.some(
@@ -68,7 +69,16 @@ function partsOf(nodes: readonly Node[], mark: string): string[][] {
   return parts;
 }
 
+/** The attribute would go on the very element that the author meant to be someone else's, and match nothing. */
+function refuseHiddenEscape(node: Node): void {
+  if (node.type !== 'pseudo' || !(isPseudo(node, ':is') || isPseudo(node, ':where'))) return;
+  const hidden = node.nodes.map(({ last }) => last).find((last) => last && isEscape(last));
+  if (hidden)
+    throw new Error(`${hidden.value}() cannot end a selector in ${node.value}(): put it around ${node.value}()`);
+}
+
 function contentsOf(pseudo: Pseudo, startsCompound: boolean): string[] {
+  unwrapEscapes(pseudo);
   const selectors = pseudo.nodes.map((selector) => String(selector).trim());
   if (selectors.length === 0 || selectors.includes(''))
     throw new Error(`${pseudo.value} needs a selector, as in ${pseudo.value}(a)`);
@@ -77,14 +87,16 @@ function contentsOf(pseudo: Pseudo, startsCompound: boolean): string[] {
 
 /** The arguments of `:not()`, `:has()` and the like only narrow a match, so they are left unscoped. */
 function written(node: Node): string {
-  if (node.type === 'pseudo') {
-    node.walkPseudos((inner) => {
-      if (isEscape(inner)) inner.value = ':is';
-    });
-  }
+  if (node.type === 'pseudo') unwrapEscapes(node);
   node.rawSpaceBefore = '';
   node.rawSpaceAfter = '';
   return String(node);
+}
+
+function unwrapEscapes(pseudo: Pseudo): void {
+  pseudo.walkPseudos((inner) => {
+    if (isEscape(inner)) inner.value = ':is';
+  });
 }
 
 function isEscape(node: Node): node is Pseudo {

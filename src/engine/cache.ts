@@ -39,7 +39,7 @@ export class ViewCache {
     if (cached && trust) return cached;
     const file = findView(name, this.settings.views);
     const library = this.#currentLibrary(trust);
-    if (cached?.library === library && cached.source.file === file && cached.snapshot.isCurrent()) return cached;
+    if (cached?.library === library && cached.source.file === file && cached.isCurrent()) return cached;
     const snapshot = new Snapshot();
     const view = this.#compile(snapshot.read(file), snapshot);
     this.#files.set(name, view);
@@ -50,7 +50,7 @@ export class ViewCache {
     const cached = this.#strings.get(text);
     if (cached && trust) return cached;
     const library = this.#currentLibrary(trust);
-    if (cached?.library === library && cached.snapshot.isCurrent()) return cached;
+    if (cached?.library === library && cached.isCurrent()) return cached;
     const view = this.#compile(toSource(STRING_FILE, text), new Snapshot());
     this.#strings.set(text, view);
     return view;

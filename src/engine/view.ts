@@ -18,13 +18,13 @@ export class View implements CompiledView {
   readonly #template: Template;
   readonly #nearestLayout: string | undefined;
   #ownLayouts: readonly CompiledLayout[] | undefined;
-  #namedLayouts: LRUCache<string, readonly CompiledLayout[]> | undefined;
+  #namedLayouts: LRUCache<string, { file: string; layouts: readonly CompiledLayout[] }> | undefined;
   readonly #fragments = new Map<string, CompiledView>();
 
   constructor(
     readonly source: Source,
     readonly library: Library,
-    readonly snapshot: Snapshot,
+    private readonly snapshot: Snapshot,
     private readonly roots: readonly string[],
     private readonly withLibrary: WithLibrary,
   ) {
@@ -45,9 +45,19 @@ export class View implements CompiledView {
     }
     // A page may take the name from a request, and one file has endless spellings.
     this.#namedLayouts ??= new LRUCache({ max: 64 });
-    const layouts = this.#namedLayouts.get(name) ?? duringRender(() => this.#layoutsFrom(findView(name, this.roots)));
-    this.#namedLayouts.set(name, layouts);
-    return layouts;
+    let named = this.#namedLayouts.get(name);
+    if (!named) {
+      const file = duringRender(() => findView(name, this.roots));
+      named = { file, layouts: duringRender(() => this.#layoutsFrom(file)) };
+      this.#namedLayouts.set(name, named);
+    }
+    return named.layouts;
+  }
+
+  /** Given that its library is current. A new file may have taken over the name of a layout. */
+  isCurrent(): boolean {
+    const named = [...(this.#namedLayouts ?? [])];
+    return this.snapshot.isCurrent() && named.every(([name, { file }]) => findView(name, this.roots) === file);
   }
 
   fragment(id: string): CompiledView {

@@ -5,7 +5,7 @@ export { NO_FILLS, slotNames, slotValue, splitProps } from './html/components.js
 export { cssString, cssValue } from './html/css.js';
 export { escapeAttribute } from './html/escape.js';
 export { javaScriptString, javaScriptValue, scriptJson, scriptVariables } from './html/script.js';
-export { htmlOf, textOf, withDoctype } from './html/text.js';
+export { htmlOf, textOf } from './html/text.js';
 export { Vetted } from './html/trusted.js';
 export { checkedUrl, urlComponent } from './html/url.js';
 export { SourceModule } from './imports/source-module.js';

@@ -1,4 +1,4 @@
-import { isOnlyWhitespace } from './html/text.js';
+import { isOnlyWhitespace, isProlog, withDoctype } from './html/text.js';
 
 /**
  * Why some output is held apart from what came before it:
@@ -20,6 +20,7 @@ export class Output {
   /** How long `out` may grow before the page is past its limit. */
   room: number;
   #ready = '';
+  #hasBegun = false;
   readonly #holds: Hold[] = [];
 
   constructor(
@@ -53,6 +54,30 @@ export class Output {
     return !this.#holds.at(-1)?.isSettled && isOnlyWhitespace(out);
   }
 
+  /** Adds HTML that must stay even if what is being output is dropped, and must not make a blank fill count. */
+  insert(html: string, out: string): string {
+    const hold = this.#holds.find(({ kind, isSettled }) => kind !== 'newline' && !isSettled);
+    if (!hold) return out + html;
+    hold.before += html;
+    this.room -= html.length;
+    return out;
+  }
+
+  /** How many holds are open. */
+  get level(): number {
+    return this.#holds.length;
+  }
+
+  /** How much has been output since the hold that brought it to this level. */
+  lengthSince(level: number, out: string): number {
+    return this.#holds.slice(level).reduce((length, { before }) => length + before.length, out.length);
+  }
+
+  /** The output, made ready for an `<html>` to follow. */
+  withDoctype(out: string): string {
+    return this.#hasBegun || !this.#holds.every(({ before }) => isProlog(before)) ? out : withDoctype(out);
+  }
+
   /** Called before each wait, when a stream sends what it can. */
   offer(out: string): string {
     return this.isStreaming ? this.commit(out, false) : out;
@@ -67,15 +92,18 @@ export class Output {
       pieces.splice(index, 2, pieces[index] + settled(hold, held), '');
       hold.isSettled = true;
     }
-    this.#ready += pieces.splice(0, 1, '').join('');
+    // Nothing is final while a doctype may yet have to go before it.
+    this.#hasBegun ||= force || !isProlog(pieces[0] ?? '');
+    if (this.#hasBegun) this.#ready += pieces.splice(0, 1, '').join('');
     const rest = pieces.pop() ?? '';
     for (const [index, hold] of this.#holds.entries()) hold.before = pieces[index] ?? '';
     this.room -= out.length - rest.length;
     return rest;
   }
 
-  get ready(): string {
-    return this.#ready;
+  /** Whether any of the page is final. */
+  get hasBegun(): boolean {
+    return this.#hasBegun;
   }
 
   take(): string {

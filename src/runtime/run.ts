@@ -70,8 +70,12 @@ export function proceed(steps: Steps, outcome: Outcome | undefined): IteratorRes
 
 /** What has not been taken of the page yet. */
 export function finish(render: Render, out: string): string {
-  if (out.length > render.output.room) throw trace(tooMuchOutput(render), render.view.source, 0);
+  checkRoom(render, out);
   return render.page.finish(out, render.output);
+}
+
+export function checkRoom(render: Render, out: string): void {
+  if (out.length > render.output.room) throw trace(tooMuchOutput(render), render.view.source, 0);
 }
 
 export function abandon(render: Render, thrown: unknown): PhmlError {

@@ -1,6 +1,7 @@
 import type { Steps } from './compiled.js';
+import { Failure } from './failure.js';
 import type { Render } from './render.js';
-import { abandon, begin, closeIterators, finish, type Outcome, proceed, settle } from './run.js';
+import { abandon, begin, checkRoom, closeIterators, finish, type Outcome, proceed, settle } from './run.js';
 
 /** A render that goes on only as far as it is read. */
 export class Chunks {
@@ -22,14 +23,30 @@ export class Chunks {
       return null;
     } catch (thrown) {
       this.#isOver = true;
+      this.#unwind();
       throw abandon(this.render, thrown);
     }
   }
 
-  /** Stops the view where it is waiting. None of it runs again. */
+  /** Stops the view where it is waiting. Only its `finally` and `with` blocks go on, to release what they hold. */
   cancel(): void {
-    if (!this.#isOver) closeIterators(this.render);
+    if (this.#isOver) return;
     this.#isOver = true;
+    closeIterators(this.render);
+    this.#unwind();
+  }
+
+  /** It starts a tick later, as the view itself may have ended the stream. No one is left to hear how it ends. */
+  #unwind(): void {
+    const unwind = async () => {
+      let outcome: Outcome = { reason: new Failure('JAVASCRIPT_EXCEPTION', 'the stream was destroyed') };
+      while (this.#steps) {
+        const step = proceed(this.#steps, outcome);
+        if (step.done) return;
+        outcome = await settle(step.value);
+      }
+    };
+    settle(Promise.resolve().then(unwind));
   }
 
   #advance(outcome: Outcome | undefined): string {
@@ -44,6 +61,7 @@ export class Chunks {
     if (typeof rendering !== 'string') this.#steps = rendering;
     // Settled at once, so that a rejection during backpressure is not an unhandled one.
     this.#awaited = settle(step.value);
+    checkRoom(render, '');
     return render.page.takeChunk(render.output);
   }
 }

@@ -120,3 +120,48 @@ test.each([
   write({ 'page.phml': 'x' });
   expect(page()).toBe(output);
 });
+
+describe('layouts', () => {
+  test('a warm render makes no file call, whichever layout or fragment it takes', () => {
+    const { engine, write } = site({ cache: true });
+    write({
+      'a/page.phml': '<python>if name: Layout = name</python><p id="part"></p>',
+      'layout.phml': '(<Slot />)',
+      'print.phml': '[<Slot />]',
+    });
+    const renders = () => [
+      engine.renderSync('a/page'),
+      engine.renderSync('a/page', { name: 'print' }),
+      engine.renderSync('a/page', {}, { fragment: 'part' }),
+    ];
+    expect(renders()).toEqual(['(<p id="part"></p>)', '([<p id="part"></p>])', '<p id="part"></p>']);
+    expect(fileCallsOf(renders)).toEqual([]);
+  });
+
+  test('one that is mended works at once, with the cache on', async () => {
+    const { page, write } = site({ cache: true });
+    write({ 'layout.phml': '<div><Slot />' });
+    await failureOf(page);
+    write({ 'layout.phml': '(<Slot />)' });
+    expect(page()).toBe(`(${FIRST})`);
+  });
+
+  test('one that is added, edited or deleted shows, with the cache off', () => {
+    const { engine, write, remove } = site({ cache: false });
+    const steps = [
+      [() => write({ 'a/page.phml': 'x' }), 'x'],
+      [() => write({ 'a/layout.phml': '(<Slot />)' }), '(x)'],
+      [() => write({ 'layout.phml': '1<Slot />' }), '1(x)'],
+      [() => write({ 'layout.phml': '2<Slot />' }), '2(x)'],
+      [() => remove('a/layout.phml'), '2x'],
+      [() => remove('layout.phml'), 'x'],
+      [() => write({ 'a/page.phml': '<python>Layout = "b"</python>x', 'b/index.phml': '3<Slot />' }), '3x'],
+      [() => write({ 'b.phml': '4<Slot />' }), '4x'],
+      [() => remove('b.phml'), '3x'],
+    ];
+    for (const [change, output] of steps) {
+      change();
+      expect(engine.renderSync('a/page')).toBe(output);
+    }
+  });
+});

@@ -45,4 +45,8 @@ export default {
   }),
   'a binding with no value': fails('<p :id></p>', ['INVALID_DIRECTIVE', '1:4', ':id']),
   'braces in a binding': fails('<p :id="{{ a }}"></p>', ['INVALID_DIRECTIVE', '1:9', 'leave out']),
+  'a bare data attribute stays empty beside a spread': gives(
+    `<p data-a @attrs="{'id': 1}"></p>`,
+    '<p data-a="" id="1"></p>',
+  ),
 };

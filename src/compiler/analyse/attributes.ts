@@ -11,26 +11,32 @@ export function analyseAttribute(attribute: WrittenAttribute, owner: Element, an
   if (kind === 'directive') return { kind: 'spread', value: analysis.expression(attribute) };
   if (kind === 'bound') return { kind, name, value: analysis.expression(attribute) };
 
-  const parts = attribute.value?.parts.map((part) =>
+  const decoded = attribute.value?.parts.map((part) =>
     part.type === 'text' ? decodeHTMLAttribute(part.value) : analysis.code(part),
   );
-  const based = owner.raw ? undefined : fromBase(name, parts ?? [], analysis.file.base);
-  if (parts && based !== undefined) parts[0] = based;
+  const based = decoded && !owner.raw ? fromBase(name, decoded, analysis.file.base) : undefined;
+  const parts = based ?? decoded;
   if (parts?.some((part) => typeof part !== 'string'))
     return { kind: 'interpolated', start: attribute.start, name, parts };
   const assignment =
     based === undefined
       ? analysis.source.text.slice(attribute.start + attribute.name.length, attribute.end)
-      : `="${escapeAttribute(based)}"`;
+      : `="${escapeAttribute(based.join(''))}"`;
   const written = name + (owner.raw ? assignment : assignment.replaceAll('\\{{', '{{'));
   return { kind: 'literal', name, value: parts?.join(''), written };
 }
 
-/** The first part of a URL that starts with `@/`, or is `@` alone, with the base in its place. */
-function fromBase(name: string, [first, ...rest]: readonly (string | Code)[], base: string): string | undefined {
-  if (typeof first !== 'string' || contextOf(name, '') !== 'url') return undefined;
-  const isAlone = first === '@' && rest.length === 0 && /^(?:href|src|action)$/i.test(name);
-  return isAlone || first.startsWith('@/') ? base + first.slice(2) : undefined;
+/** A value with the base in place of each `@/` that starts a URL, or of `@` alone. Undefined if it has neither. */
+function fromBase(name: string, parts: readonly (string | Code)[], base: string): (string | Code)[] | undefined {
+  const context = contextOf(name, '');
+  if (context !== 'url' && context !== 'url-list') return undefined;
+  if (parts.length === 1 && parts[0] === '@' && /^(?:href|src|action)$/i.test(name)) return [base];
+  const based = parts.map((part, index) => {
+    if (typeof part !== 'string') return part;
+    const first = index === 0 && part.startsWith('@/') ? base + part.slice('@/'.length) : part;
+    return context === 'url-list' ? first.replace(/(?<=[\s,])@\//g, () => base) : first;
+  });
+  return based.some((part, index) => part !== parts[index]) ? based : undefined;
 }
 
 /** The value of an attribute that has to be known at compile time, such as a slot's name. */

@@ -33,3 +33,9 @@ export function analyseChain({ links }: Chained, outer: Analysis, analyseElement
   slotNames.push(...slotsWithin);
   return { kind: 'chain', branches };
 }
+
+/** Each fill gets the whole chain, with nothing in the branches that belong to another slot. */
+export function branchesFor<Slot>(slot: Slot, { branches }: Chain, slots: readonly Slot[]): Chain {
+  const own = branches.map((branch, index) => (slots[index] === slot ? branch : { ...branch, body: [] }));
+  return { kind: 'chain', branches: own };
+}

@@ -6,7 +6,7 @@ import { DEFAULT_SLOT } from '../../runtime/html/components.js';
 import type { ComponentCall, Content, Fill } from '../template.js';
 import type { Analysis } from './analysis.js';
 import { analyseAttribute, literalValue } from './attributes.js';
-import { type AnalyseElement, analyseChain } from './chain.js';
+import { type AnalyseElement, analyseChain, branchesFor } from './chain.js';
 import { type Directed, isSlotAttribute } from './directives.js';
 import { groupSiblings, isFiller, membersOf, type Sibling } from './siblings.js';
 import { mayShowWhitespace } from './whitespace.js';
@@ -43,13 +43,9 @@ export function analyseComponent(
       for (const content of analyseSibling(sibling, withinFill(first))) fills.get(first)?.body.push(content);
       continue;
     }
-    // Each fill gets the whole chain, with nothing in the branches that belong to another slot.
     const takes = [...new Set(slots)].flatMap((slot) => fills.get(slot)?.takes ?? []);
-    const { branches } = analyseChain(sibling, inner.binding(takes), analyseElement);
-    for (const slot of new Set(slots)) {
-      const own = branches.map((branch, index) => (slots[index] === slot ? branch : { ...branch, body: [] }));
-      fills.get(slot)?.body.push({ kind: 'chain', branches: own });
-    }
+    const chain = analyseChain(sibling, inner.binding(takes), analyseElement);
+    for (const slot of new Set(slots)) fills.get(slot)?.body.push(branchesFor(slot, chain, slots));
   }
   return { kind: 'component', start: element.start, name, attributes, isPreformatted, fills: [...fills.values()] };
 }

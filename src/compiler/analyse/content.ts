@@ -5,7 +5,7 @@ import type { Element, Node, Text } from '../../markup/tree.js';
 import { escapeText } from '../../runtime/html/escape.js';
 import type { Content } from '../template.js';
 import type { Analysis } from './analysis.js';
-import { analyseChain } from './chain.js';
+import { analyseChain, branchesFor } from './chain.js';
 import { analyseComponent } from './component.js';
 import { type Directed, isSlotAttribute, isUnconditional } from './directives.js';
 import { analyseMarkdown } from './markdown.js';
@@ -20,17 +20,22 @@ export function analyseSiblings(nodes: readonly Node[], analysis: Analysis, isFo
 /** The top level of a view, where `slot` offers something to a layout. */
 export function analysePage(nodes: readonly Node[], analysis: Analysis): Content[] {
   const siblings = groupSiblings(nodes, true, analysis);
-  const slots = siblings.map((sibling) => {
-    const names = membersOf(sibling).map(({ attributes }) => {
-      const [name, more] = attributes.find(isSlotAttribute)?.value?.parts ?? [];
-      return name?.type === 'text' && !more ? name.value : undefined;
-    });
-    return new Set(names).size === 1 ? names[0] : undefined;
-  });
   return analyseEach(siblings, analysis, true).flatMap((body, index) => {
-    const slot = slots[index];
-    return slot === undefined ? body : [{ kind: 'offer', slot, body }];
+    const sibling = siblings[index];
+    const slots = sibling ? membersOf(sibling).map(offeredSlot) : [];
+    if (slots.every((slot) => slot === undefined)) return body;
+    return [...new Set(slots)].flatMap((slot): Content[] => {
+      const own = body.map((content) =>
+        sibling?.type === 'chained' && content.kind === 'chain' ? branchesFor(slot, content, slots) : content,
+      );
+      return slot === undefined ? own : [{ kind: 'offer', slot, body: own }];
+    });
   });
+}
+
+function offeredSlot({ attributes }: Directed): string | undefined {
+  const [name, more] = attributes.find(isSlotAttribute)?.value?.parts ?? [];
+  return name?.type === 'text' && !more ? name.value : undefined;
 }
 
 function analyseEach(siblings: readonly Sibling[], analysis: Analysis, isFollowedByEndTag: boolean): Content[][] {
@@ -56,7 +61,7 @@ function analyseSibling(sibling: Sibling, analysis: Analysis, isFollowedByTag = 
     case 'chained':
       return [analyseChain(sibling, analysis, analyseElement)];
     default:
-      return [{ kind: 'markup', html: declaringUtf8(sibling.value) }];
+      return [{ kind: 'markup', html: declaringUtf8(sibling.value), isDoctype: sibling.type === 'doctype' }];
   }
 }
 

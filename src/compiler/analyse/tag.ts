@@ -1,11 +1,11 @@
 import { meaningOf } from '../../markup/directives.js';
 import { isVoid, PREFORMATTED } from '../../markup/elements.js';
 import { type Element, isWhitespace, type Span } from '../../markup/tree.js';
-import type { Attribute, Tag } from '../template.js';
+import type { Attribute, Content, Tag } from '../template.js';
 import type { Analysis } from './analysis.js';
 import { analyseAttribute } from './attributes.js';
 import type { Directed } from './directives.js';
-import { METADATA, partOf } from './page-parts.js';
+import { METADATA, partOf, withImpliedHead } from './page-parts.js';
 import { mayShowWhitespace } from './whitespace.js';
 
 export function analyseTag(directed: Directed, analysis: Analysis, isFollowedByTag: boolean): Tag {
@@ -29,6 +29,11 @@ export function analyseTag(directed: Directed, analysis: Analysis, isFollowedByT
 
   // An end tag that the author left out is needed as soon as something else may come next.
   const needsEndTag = !isEmpty && !isVoid(name) && (element.isSelfClosing || !isFollowedByTag);
+  const part = partOf(element, analysis);
+  const children: Content[] =
+    css === undefined
+      ? analysis.within({ isPreformatted, parent: name }).content(element.children, true)
+      : [{ kind: 'markup', html: css }];
   return {
     kind: 'tag',
     start: element.start,
@@ -37,12 +42,9 @@ export function analyseTag(directed: Directed, analysis: Analysis, isFollowedByT
     attributes,
     isSelfClosing,
     isPreformatted,
-    part: partOf(element, analysis),
+    part,
     data: scriptData(directed, analysis),
-    children:
-      css === undefined
-        ? analysis.within({ isPreformatted, parent: name }).content(element.children, true)
-        : [{ kind: 'markup', html: css }],
+    children: part === 'document' ? withImpliedHead(children) : children,
     endTag: element.endTag ? textOf(element.endTag) : needsEndTag ? `</${element.name}>` : '',
   };
 }

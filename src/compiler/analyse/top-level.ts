@@ -2,6 +2,7 @@ import type { Node } from '../../markup/tree.js';
 import type { Content } from '../template.js';
 import type { Analysis } from './analysis.js';
 import { analysePage } from './content.js';
+import { withImpliedHead } from './page-parts.js';
 
 /** The file's own markup. Its styles and scripts come first, so that a stream knows them before it first waits. */
 export function analyseTopLevel(tree: readonly Node[], analysis: Analysis): Content[] {
@@ -9,7 +10,8 @@ export function analyseTopLevel(tree: readonly Node[], analysis: Analysis): Cont
   const body = isView ? analysePage(tree, analysis) : analysis.content(tree);
   const isAsset = (content: Content) =>
     content.kind === 'tag' && (content.part === 'style' || content.part === 'script');
-  const markup = body.filter((content) => !isAsset(content));
+  const rest = body.filter((content) => !isAsset(content));
+  const markup = tree.some(({ type }) => type === 'doctype') ? withImpliedHead(rest) : rest;
   return [...body.filter(isAsset), ...(isView ? markup : withoutOuterLines(markup))];
 }
 

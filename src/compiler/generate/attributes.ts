@@ -57,8 +57,10 @@ function writeAttribute(attribute: NamedAttribute, tag: Tag, writer: Writer, pyt
 /** An attribute as a value. What the author wrote is marked, so that it is not filtered as data further on. */
 export function attributeValue(attribute: NamedAttribute, tagName: string, python: Context): Js {
   if (attribute.kind === 'bound') return python.expression(attribute.value);
-  if (attribute.kind === 'literal' && attribute.value === undefined) return 'true';
   const context = contextOf(attribute.name, tagName);
+  // On an element, a bare `data-x` is the empty string, and True would be spelt out.
+  if (attribute.kind === 'literal' && attribute.value === undefined)
+    return tagName !== '' && context === 'enumerated' ? quote('') : 'true';
   const text =
     attribute.kind === 'literal' ? quote(attribute.value ?? '') : joined(interpolate(attribute, context, python));
   return isFiltered(context) ? `new ${python.use('Vetted', text, quote(context))}` : text;

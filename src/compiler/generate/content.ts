@@ -14,6 +14,7 @@ export function generateContent(content: Content, writer: Writer, generator: Gen
   switch (content.kind) {
     case 'markup':
       writer.literal(content.html);
+      if (content.isDoctype && generator.assembles) writer.statement('out = page.openDocument(out);');
       break;
     case 'text':
       writer.literal(

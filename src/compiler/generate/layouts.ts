@@ -4,6 +4,7 @@ import type { ModuleScope } from '../../python/scope.js';
 import { type Content, LAYOUT, type Offer } from '../template.js';
 import { generateFill, generateFills } from './fill.js';
 import { continueThrough, type Generator } from './generator.js';
+import { unsetLayout } from './module.js';
 
 const TOP = { start: 0 };
 
@@ -21,7 +22,9 @@ export function generateInLayouts(scope: ModuleScope, generator: Generator): Js 
   const own = [...template.assigns].map(([name]) => `[${quote(name)}]: ${variableOf(name)}`);
   const variables = scope.isOpen ? python.use('variablesOf', 'module') : `{ ${own.join(', ')} }`;
   const chosenAt = template.assigns.get(LAYOUT);
-  const choice = chosenAt === undefined ? python.unit.helper('UNBOUND') : variableOf(LAYOUT);
+  const unbound = python.unit.helper('UNBOUND');
+  const chosen = chosenAt === undefined ? undefined : variableOf(LAYOUT);
+  const choice = chosen ? `(${chosen} === ${unsetLayout(template, python)} ? ${unbound} : ${chosen})` : unbound;
   const content = generateFill({ takes: [], body: template.body.map(closed) }, TOP, generator);
   const fills = generateFills(named, TOP, generator);
   return lines(

@@ -38,10 +38,10 @@ export function declareVariables(scope: ModuleScope, template: Template, python:
   const isComponent = template.role === 'component';
   const declarations = [...scope.variables].map(([name, variable]) => {
     if (isComponent && name === 'attrs') return `let ${variable} = attrs ?? new ${python.use('Dict')};`;
-    if (isComponent && name === 'slots') return `let ${variable} = ${python.use('slotNames', 'fills')};`;
+    if (template.role !== 'view' && name === 'slots') return `let ${variable} = ${python.use('slotNames', 'fills')};`;
     // Locals are never options: only the page's own Python chooses its layout.
-    if (name === LAYOUT && template.role === 'view' && !template.reads.has(name))
-      return `let ${variable} = ${python.unit.helper('UNBOUND')};`;
+    if (name === LAYOUT && template.role === 'view' && template.assigns.has(name))
+      return `let ${variable} = ${unsetLayout(template, python)};`;
     const exposed = `variables[${quote(name)}]`;
     const fallback = fallbackFor(name, scope, python);
     const value = fallback ? `${quote(name)} in variables ? ${exposed} : ${fallback}` : exposed;
@@ -53,6 +53,11 @@ export function declareVariables(scope: ModuleScope, template: Template, python:
     scope.isOpen && `const module = new ${python.use('SourceModule', '"__main__"')}.expose(${accessorsOf(scope)});`;
   const variables = `const variables = ${template.role === 'layout' ? 'attrs' : 'render.variables'};`;
   return lines('const { modules, output, page } = render;', variables, declarations, module);
+}
+
+/** What `Layout` is until the page sets it. Without `strict`, a read does not check for `UNBOUND`. */
+export function unsetLayout({ reads }: Template, { unit }: Context): Js {
+  return reads.has(LAYOUT) && !unit.strict ? 'undefined' : unit.helper('UNBOUND');
 }
 
 function fallbackFor(name: string, scope: ModuleScope, { unit, use }: Context): Js | undefined {

@@ -8,8 +8,7 @@ import { Writer } from './writer.js';
 
 /** An element, with whatever the page has to be told of it. */
 export function generateTag(tag: Tag, writer: Writer, generator: Generator): void {
-  const { python, template } = generator;
-  if (tag.part === 'document' && !template.hasDoctype) writer.statement(`out = ${python.use('withDoctype', 'out')};`);
+  if (tag.part === 'document' && !generator.template.hasDoctype) writer.statement('out = output.withDoctype(out);');
 
   switch (generator.assembles ? tag.part : undefined) {
     case undefined:
@@ -22,8 +21,9 @@ export function generateTag(tag: Tag, writer: Writer, generator: Generator): voi
     case 'own-head':
     case 'head': {
       // A fill is further in than the component that takes it.
-      const rank = tag.part === 'own-head' ? 'undefined' : `depth${generator.isInFill ? ' + 0.5' : ''}`;
-      writer.statement(handOver('openHead', (apart) => writeStartTag(tag, apart, generator), rank));
+      const depth = generator.isInFill ? 'depth + 0.5' : 'depth';
+      const isOwn = String(tag.part === 'own-head');
+      writer.statement(handOver('openHead', (apart) => writeStartTag(tag, apart, generator), depth, isOwn));
       writeContent(tag, writer, generator);
       writer.statement(`out = page.closeHead(${quote(tag.endTag)}, out);`);
       break;
@@ -45,6 +45,8 @@ function generateContainer(tag: Tag, writer: Writer, generator: Generator): void
     (child) => child.kind === 'tag' && (child.part === 'body' || child.part === 'own-head'),
   );
   if (tag.part === 'body') writer.statement('out = page.openBody(out);');
+  // An attribute may wait, and a stream must know by then that this is a document.
+  else if (tag.written === undefined) writer.statement('out = page.openDocument(out);');
   writeStartTag(tag, writer, generator);
   if (tag.part === 'document')
     writer.statement(`out = ${hasBody ? 'page.openDocument(out)' : 'page.openBody(page.openDocument(out))'};`);
@@ -57,7 +59,7 @@ function generateHeadItem(tag: Tag, generator: Generator): Js {
   const { python } = generator;
   const name = tag.name.toLowerCase();
   const fallThrough = generator.roots.has(tag);
-  if ((name !== 'meta' && name !== 'link') || !(fallThrough || tag.attributes.some(mayChangeKey))) {
+  const asWritten = () => {
     const literals = tag.attributes.flatMap((one) => (one.kind === 'literal' ? [[one.name, one.value] as const] : []));
     const key = headKey(name, literals);
     return handOver(
@@ -66,13 +68,18 @@ function generateHeadItem(tag: Tag, generator: Generator): Js {
       key ? quote(key) : 'undefined',
       'source',
     );
-  }
-  const attributes = python.attempt(tag, 'mergedAttributes', quote(name), 'entries');
-  const html = `${quote(`<${tag.name}`)} + ${attributes} + ${quote(tag.isSelfClosing ? ' />' : '>')}`;
-  return block(
-    `const entries = ${attributeEntries(tag, python, { fallThrough })};`,
-    `out = page.addHeadItem(${html}, out, ${python.use('headKey', quote(name), 'entries')}, source);`,
-  );
+  };
+  const merged = () => {
+    const attributes = python.attempt(tag, 'mergedAttributes', quote(name), 'entries');
+    const html = `${quote(`<${tag.name}`)} + ${attributes} + ${quote(tag.isSelfClosing ? ' />' : '>')}`;
+    return block(
+      `const entries = ${attributeEntries(tag, python, { fallThrough })};`,
+      `out = page.addHeadItem(${html}, out, ${python.use('headKey', quote(name), 'entries')}, source);`,
+    );
+  };
+  if (name !== 'meta' && name !== 'link') return asWritten();
+  if (tag.attributes.some(mayChangeKey)) return merged();
+  return fallThrough ? `if (attrs === undefined) ${block(asWritten())} else ${merged()}` : asWritten();
 }
 
 function mayChangeKey(attribute: Attribute): boolean {
@@ -88,6 +95,6 @@ function handOver(method: string, write: (apart: Writer) => void, ...rest: Js[])
   write(apart);
   const call = (...args: Js[]) => `out = page.${method}(${[...args, ...rest].join(', ')});`;
   const html = apart.asExpression();
-  if (html !== undefined) return call(html, 'out');
+  if (html !== undefined) return call(html || quote(''), 'out');
   return lines('out = output.hold(out, "whole");', apart.finish(), call('out', 'output.drop()'));
 }

@@ -37,13 +37,13 @@ export function isOnlyWhitespace(html: string): boolean {
   return /^[ \t\n\f\r]*$/.test(html);
 }
 
-/** The output so far, made ready for an `<html>` to follow. */
+/** The start of a page, made ready for an `<html>` to follow. An XML declaration has to stay first. */
 export function withDoctype(out: string): string {
-  if (out.startsWith('<?xml')) return out.includes('<!DOCTYPE') ? out : `${out}<!DOCTYPE html>`;
-  return isProlog(out) ? `<!DOCTYPE html>${out}` : out;
+  if (!isProlog(out)) return out;
+  return out.startsWith('<?xml') ? `${out}<!DOCTYPE html>` : `<!DOCTYPE html>${out}`;
 }
 
-/** Whether a doctype could still come before this. */
+/** Whether this holds nothing that a doctype would be too late after. */
 export function isProlog(out: string): boolean {
-  return /^(?:[ \t\n\f\r]|<!--(?:(?!-->).)*-->)*$/s.test(out);
+  return /^(?:[ \t\n\f\r]|<!--(?:(?!-->).)*-->|<\?[^>]*>)*$/s.test(out);
 }

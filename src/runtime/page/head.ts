@@ -1,5 +1,5 @@
 import type { Entry } from '../html/attributes.js';
-import { isOnlyWhitespace, textOf } from '../html/text.js';
+import { textOf } from '../html/text.js';
 
 export interface HeadItem {
   /** The whitespace before it. */
@@ -11,25 +11,40 @@ export interface HeadItem {
   readonly source: object | undefined;
 }
 
-/** One `<head>` as it rendered. Of two, the one of higher rank is further in, and wins. */
-export class Head {
-  readonly items: HeadItem[] = [];
+/** One `<head>` as it rendered. Of two, the one further in wins: by layer, and then by depth. */
+export interface Head {
+  /** How many layouts are around the file that it came from. */
+  readonly layer: number;
+  readonly depth: number;
+  readonly items: readonly HeadItem[];
+}
 
-  constructor(readonly rank: number) {}
+/** An element that was output at an offset in its head. */
+export interface Mark extends Omit<HeadItem, 'lead'> {
+  readonly start: number;
+}
 
-  /** `before` is what stood between the last item and this one. */
-  add(before: string, html: string, key: string | undefined, source: object): void {
-    this.items.push({ lead: this.addLoose(before), html, key, source });
-  }
-
-  /** Takes anything that is not a known item, such as a comment. Gives the whitespace after it. */
-  addLoose(text: string): string {
-    if (isOnlyWhitespace(text)) return text;
+/** Cuts the content of a head into items. What lies between the marks, such as a comment, is an item too. */
+export function splitHead(content: string, marks: readonly Mark[]): { items: HeadItem[]; tail: string } {
+  const items: HeadItem[] = [];
+  let offset = 0;
+  const takeUpTo = (end: number): string => {
+    const text = content.slice(offset, end);
     const html = text.trim();
+    if (html === '') return text;
     const start = text.indexOf(html);
-    this.items.push({ lead: text.slice(0, start), html, key: undefined, source: undefined });
+    items.push({ lead: text.slice(0, start), html, key: undefined, source: undefined });
     return text.slice(start + html.length);
+  };
+
+  for (const { start, html, key, source } of marks) {
+    // A loop that failed has taken its output back.
+    if (!content.startsWith(html, start)) continue;
+    const lead = takeUpTo(start);
+    items.push({ lead, html, key, source });
+    offset = start + html.length;
   }
+  return { items, tail: takeUpTo(content.length) };
 }
 
 /** What an item replaces, going by its tag and attributes. Undefined if it only adds. */
@@ -54,7 +69,7 @@ export function mergeHeads(heads: readonly Head[]): HeadItem[] {
   const byKey = new Map<string, (typeof places)[number]>();
   const seen = new Set<string>();
 
-  for (const head of heads.toSorted((a, b) => a.rank - b.rank)) {
+  for (const head of heads.toSorted((a, b) => a.layer - b.layer || a.depth - b.depth)) {
     for (const item of head.items) {
       const place = item.key === undefined ? undefined : byKey.get(item.key);
       if (place) {

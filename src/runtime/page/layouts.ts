@@ -1,4 +1,4 @@
-import type { CompiledLayout, Fill, Fills, Rendering } from '../compiled.js';
+import type { CompiledLayout, Fill, Fills, Rendering, Steps } from '../compiled.js';
 import { Failure } from '../failure.js';
 import { DEFAULT_SLOT, fillKey } from '../html/components.js';
 import type { SourceModule } from '../imports/source-module.js';
@@ -6,6 +6,7 @@ import { typeName } from '../python/model/types.js';
 import { asStr } from '../python/protocols/expect.js';
 import { UNBOUND } from '../python/statements/variables.js';
 import { type Render, variablesFrom } from '../render.js';
+import type { Page } from './page.js';
 
 /** The layouts for the value of a page's `Layout`, which is `UNBOUND` if the page has not set it. */
 export function chooseLayouts(render: Render, choice: unknown): readonly CompiledLayout[] {
@@ -32,20 +33,41 @@ export function inLayouts(
   named: Fills,
   own: object,
 ): Rendering {
+  const { page } = render;
   const variables = variablesFrom(render.variables, own);
-  let inner = content;
+  for (const name in own) if (Reflect.get(own, name) === UNBOUND) Reflect.deleteProperty(variables, name);
+  let inner = inLayer(page, layouts.length, content);
   const unclaimed: Record<string, Fill> = { ...named };
-  for (const layout of layouts) {
+  for (const [index, layout] of layouts.entries()) {
     const fills: Record<string, Fill> = { [fillKey(DEFAULT_SLOT)]: inner };
     for (const key of layout.slots.map(fillKey)) {
       const fill = unclaimed[key];
       if (!fill) continue;
-      fills[key] = fill;
+      fills[key] = inLayer(page, layouts.length, fill);
       delete unclaimed[key];
     }
-    inner = (before, _given, depth) => layout.render(render, before, fills, variables, depth + 1);
+    const around: Fill = (before, _given, depth) => layout.render(render, before, fills, variables, depth + 1);
+    inner = inLayer(page, layouts.length - index - 1, around);
   }
-  return inner(out, undefined, -1);
+  return inner(out, undefined, layouts.length > 0 ? -1 : 0);
+}
+
+/** Tells the page whose markup is rendering, so that a page's head wins over those of its layout's components. */
+function inLayer(page: Page, layer: number, fill: Fill): Fill {
+  return (out, given, depth) => {
+    const outer = page.layer;
+    page.layer = layer;
+    const rendering = fill(out, given, depth);
+    if (typeof rendering !== 'string') return returningTo(page, outer, rendering);
+    page.layer = outer;
+    return rendering;
+  };
+}
+
+function* returningTo(page: Page, layer: number, steps: Steps): Steps {
+  const out = yield* steps;
+  page.layer = layer;
+  return out;
 }
 
 /** The variables of a page that has `import *`, whose names are known only now. */

@@ -1,17 +1,18 @@
-import { isProlog } from '../html/text.js';
 import type { Output } from '../output.js';
-import { Head, type HeadItem, mergeHeads } from './head.js';
+import { type Head, type HeadItem, type Mark, mergeHeads, splitHead } from './head.js';
 
 /** What generated code tells of a document's structure. Each method takes the output so far, and gives the new `out`. */
 export interface Page {
-  /** After the start tag of `<html>`. */
+  /** How many layouts are around the file that is rendering. */
+  layer: number;
+  /** After the doctype, and again after the start tag of `<html>`. */
   openDocument(out: string): string;
   /** Before `<body>`, or where it would be. */
   openBody(out: string): string;
   /** Before `</body>` and `</html>`. */
   closeBody(out: string): string;
-  /** `rank` is undefined for a head that stands where a document's does. */
-  openHead(startTag: string, out: string, rank: number | undefined): string;
+  /** `isOwn` is for a head that stands where a document's does. */
+  openHead(startTag: string, out: string, depth: number, isOwn: boolean): string;
   addHeadItem(html: string, out: string, key: string | undefined, source: object): string;
   closeHead(endTag: string, out: string): string;
   /** The part of the page that can be sent now. */
@@ -22,34 +23,47 @@ export interface Page {
 
 /** For a render that has nothing to move: everything stays where it is written. */
 export const PLAIN_PAGE: Page = {
+  layer: 0,
   openDocument: (out) => out,
   openBody: (out) => out,
   closeBody: (out) => out,
   openHead: (startTag, out) => out + startTag,
   addHeadItem: (html, out) => out + html,
   closeHead: (endTag, out) => out + endTag,
-  takeChunk: (output) => (isProlog(output.ready) ? '' : output.take()),
+  takeChunk: (output) => output.take(),
   finish: (out, output) => output.take() + out,
 };
 
+interface OpenHead {
+  readonly startTag: string;
+  readonly depth: number;
+  readonly isDocuments: boolean;
+  /** The level of the hold that its content is in. */
+  readonly level: number;
+  readonly marks: Mark[];
+  /** How many heads are open within it. They are part of it, as a component's may be. */
+  inner: number;
+}
+
 /** Gathers heads, styles and scripts. The output is cut once, where the head goes, so nothing is searched for later. */
 export class AssembledPage implements Page {
-  /** `opening` is between `<html>` and its body, when the place of the head is not yet sure. */
+  layer = 0;
+  /** `opening` is between the start of a document and its body, when the place of the head is not yet sure. */
   #stage: 'fragment' | 'opening' | 'placed' | 'sent' = 'fragment';
   #beforeHead = '';
   /** The tags of the document's own head. The end tag comes with the whitespace before it. */
   #tags: { start: string; end: string } | undefined;
   readonly #heads: Head[] = [];
-  readonly #open: { head: Head; startTag: string; isDocuments: boolean }[] = [];
+  #open: OpenHead | undefined;
   readonly #assets = new Set<string>();
   #styles = '';
   #scripts = '';
-  #sent: readonly HeadItem[] = [];
+  readonly #sent = new Set<string>();
 
   constructor(private readonly output: Output) {}
 
   openDocument(out: string): string {
-    if (this.#stage !== 'fragment') return out;
+    if (this.#stage !== 'fragment' && this.#stage !== 'opening') return out;
     this.#stage = 'opening';
     return this.#cut(out);
   }
@@ -62,53 +76,68 @@ export class AssembledPage implements Page {
   closeBody(out: string): string {
     const scripts = this.#scripts;
     this.#scripts = '';
+    this.output.room += scripts.length;
     return out + scripts;
   }
 
-  openHead(startTag: string, out: string, rank: number | undefined): string {
-    const isEarly = this.#stage === 'opening' || (this.#stage === 'fragment' && rank === undefined);
-    const isDocuments = isEarly && this.#open.length === 0;
-    // A head within another, as a component's may be, is part of that one.
-    const head = this.#open.at(-1)?.head ?? new Head(isDocuments ? -1 : (rank ?? 0));
-    this.#open.push({ head, startTag, isDocuments });
+  openHead(startTag: string, out: string, depth: number, isOwn: boolean): string {
+    if (this.#open) {
+      this.#open.inner++;
+      return out;
+    }
+    const isDocuments = this.#stage === 'opening' || (this.#stage === 'fragment' && isOwn);
+    this.#open = { startTag, depth, isDocuments, level: this.output.level + 1, marks: [], inner: 0 };
     return this.output.hold(out, 'whole');
   }
 
+  /** The item stays in the output until its head ends, so that slots and loops see it as they see any other. */
   addHeadItem(html: string, out: string, key: string | undefined, source: object): string {
-    const head = this.#open.at(-1)?.head;
-    if (!head) return out + html;
-    head.add(out, html, key, source);
-    return '';
+    if (this.#open) {
+      const { level, marks } = this.#open;
+      const start = this.output.lengthSince(level, out);
+      // Any mark from here on is of something inside this item, or of something that was dropped.
+      marks.length = marks.findLastIndex((mark) => mark.start < start) + 1;
+      marks.push({ start, html, key, source });
+    }
+    return out + html;
   }
 
-  closeHead(endTag: string, held: string): string {
-    const open = this.#open.pop();
-    const tail = open?.head.addLoose(held);
+  closeHead(endTag: string, content: string): string {
+    const open = this.#open;
+    if (!open || open.inner-- > 0) return content;
+    this.#open = undefined;
+    const { items, tail } = splitHead(content, open.marks);
     const out = this.output.drop();
-    if (!open || this.#open.length > 0) return out;
-    if (this.#stage === 'sent') return out + this.#late(open.head);
-    this.#heads.push(open.head);
+    if (this.#stage === 'sent') return this.output.insert(this.#send(items), out);
+
+    this.output.room -= content.length;
+    this.#heads.push({ layer: open.isDocuments ? -1 : this.layer, depth: open.depth, items });
     if (!open.isDocuments) return out;
     this.#tags = { start: open.startTag, end: tail + endTag };
+    this.output.room -= open.startTag.length + endTag.length;
     this.#stage = 'placed';
     return this.#cut(out);
   }
 
   addStyle(html: string, out: string): string {
     if (!this.#isNew(html)) return out;
-    if (this.#stage === 'sent') return out + html;
+    if (this.#stage === 'sent') return this.output.insert(html, out);
     this.#styles += html;
+    this.output.room -= html.length;
     return out;
   }
 
   addScript(html: string, out: string): string {
-    if (this.#isNew(html)) this.#scripts += html;
+    if (!this.#isNew(html)) return out;
+    this.#scripts += html;
+    this.output.room -= html.length;
     return out;
   }
 
   takeChunk(output: Output): string {
-    const isTooEarly = this.#stage === 'opening' || (this.#stage === 'fragment' && isProlog(output.ready));
-    return isTooEarly ? '' : this.#takeHead() + output.take();
+    // A wait inside any head holds the document's back, since that may be a wait for its title.
+    const isTooEarly = this.#stage === 'opening' || (this.#stage === 'fragment' && !output.hasBegun) || this.#open;
+    return isTooEarly && this.#stage !== 'sent' ? '' : this.#takeHead() + output.take();
   }
 
   finish(out: string, output: Output): string {
@@ -131,23 +160,19 @@ export class AssembledPage implements Page {
     if (this.#stage === 'sent') return '';
     const isFragment = this.#stage === 'fragment';
     this.#stage = 'sent';
-    this.#sent = mergeHeads(this.#heads);
-    const items = htmlOf(this.#sent);
+    const items = this.#send(mergeHeads(this.#heads));
     if (this.#tags) return this.#beforeHead + this.#tags.start + items + this.#styles + this.#tags.end;
     const isBare = items === '' && (isFragment || this.#styles === '');
     return this.#beforeHead + (isBare ? this.#styles : `<head>${items}${this.#styles}</head>`);
   }
 
-  /** Once the head has left, what another would have added to it is written in place. */
-  #late(head: Head): string {
-    const items = head.items.filter((item) => !this.#sent.some(({ html }) => html === item.html));
-    this.#sent = [...this.#sent, ...items];
-    return htmlOf(items);
+  /** The HTML of those items that are not in the page yet. */
+  #send(items: readonly HeadItem[]): string {
+    let html = '';
+    for (const item of items) {
+      if (!this.#sent.has(item.html)) html += item.lead + item.html;
+      this.#sent.add(item.html);
+    }
+    return html;
   }
-}
-
-function htmlOf(items: readonly HeadItem[]): string {
-  let html = '';
-  for (const item of items) html += item.lead + item.html;
-  return html;
 }

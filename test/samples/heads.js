@@ -1,0 +1,145 @@
+import { fails, gives, using } from '../support/samples.js';
+import { components } from '../support/views.js';
+
+const page = (head, body = '') => `<!DOCTYPE html><html><head>${head}</head><body>${body}</body></html>`;
+const site = (head, sources = {}, body = '<Slot />') => ({
+  files: { 'layout.phml': page(head, body), ...components(sources) },
+});
+const title = (text) => `<head><title>${text}</title></head>`;
+const image = (file) => `<meta property="og:image" content="${file}">`;
+const chip = { chip: '<i></i>\n<style>i{}</style>\n<script>go()</script>\n' };
+const [STYLE, SCRIPT] = ['<style>i{}</style>', '<script>go()</script>'];
+
+export default {
+  'each kind is replaced where it stood': gives(
+    '<head><link rel=icon><link rel="Canonical" href=b><meta NAME="Robots" content=b><base href=b><title>b</title><meta charset=UTF-8></head>x',
+    page(
+      '<meta charset=UTF-8><title>b</title><base href=b><meta NAME="Robots" content=b><link rel="Canonical" href=b><link rel=icon>',
+      'x',
+    ),
+    site('<meta charset=utf-8><title>a</title><base href=a><meta name=robots content=a><link rel=canonical href=a>'),
+  ),
+  'a computed name replaces too': gives(
+    `<head><meta :name="'a'" content="2"><meta @attrs="{'property': 'b'}"></head>`,
+    page('<meta name="a" content="2"><meta property="b">'),
+    site('<meta name=a content=1><meta property=b content=1>'),
+  ),
+  'so does a name that falls through': gives(
+    '<head><Tag name="a" /></head>',
+    page('<meta content="2" name="a">'),
+    site('<meta name=a content=1>', { tag: '<meta content=2>' }),
+  ),
+  'metas of one name in one head are a list': gives(
+    `<head>${image('b')}${image('c')}</head>`,
+    page(image('b') + image('c')),
+    site(image('a')),
+  ),
+  'exact duplicates are dropped': gives(
+    '<head><link href=a><noscript><link href=n></noscript><link href=b></head>',
+    page('<noscript><link href=n></noscript><link href=a><!-- c --><link href=b>'),
+    site('<noscript><link href=n></noscript><link href=a><!-- c -->'),
+  ),
+  'a component in a noscript stays in it': gives(
+    '',
+    page('<link href=a><noscript><link href=a></noscript>'),
+    site('<Sheet /><noscript><Sheet /></noscript>', { sheet: '<link href=a>' }),
+  ),
+  'a component of the page wins over the page': gives(
+    `<Post />${title('page')}`,
+    page('<title>post</title>'),
+    site('', { post: title('post') }),
+  ),
+  'the page wins over the components of its layout': gives(
+    title('page'),
+    page('<title>page</title>'),
+    site('', { seo: '<Deep />', deep: title('default') }, '<Seo /><Slot /><Seo />'),
+  ),
+  'and does so after a wait': gives(`{{ await later }}${title('page')}`, page('<title>page</title>'), {
+    ...site('', { seo: title('default') }, '<Slot /><Seo />'),
+    data: { later: Promise.resolve('') },
+  }),
+  'a page with a head and a body wins over an inner layout': gives(
+    `${title('page')}<body>x</body>`,
+    '<!DOCTYPE html><html><head><title>page</title></head><body>x</body></html>',
+    {
+      view: 'a/page',
+      files: { 'layout.phml': '<html><head></head><Slot /></html>', 'a/layout.phml': `<Slot />${title('inner')}` },
+    },
+  ),
+  'a fill wins over the component that takes it': gives(
+    `<Shell>${title('fill')}</Shell>`,
+    page('<title>fill</title>'),
+    using({ shell: page('<title>own</title>', `<Slot />${title('late')}`) }),
+  ),
+  'a component in a head may have a head': gives(
+    title('page'),
+    page('<title>page</title><link href=a>'),
+    site('<Seo />', { seo: '<head><title>seo</title><link href=a></head>' }),
+  ),
+  'a filled slot in a head has no fallback': gives(
+    '<Template slot="top"><title>page</title></Template>',
+    page('<!-- a --><title>page</title>'),
+    site('<!-- a --><Slot name="top"><title>default</title></Slot>'),
+  ),
+  'a loop in a head that fails leaves nothing': gives(
+    `<head><link @for="n in (1 // n for n in (1, 0))" :href="n"><title @else>failed</title></head>`,
+    page('<title>failed</title>'),
+    site('<title>a</title>'),
+  ),
+  'a document with no head gets one': gives(title('a'), page('<title>a</title>'), {
+    files: { 'layout.phml': '<html><body><Slot /></body></html>' },
+  }),
+  'a head whose tags are left out': gives(
+    `${title('b')}<Chip />`,
+    `<!doctype html>\n<meta charset=utf-8><title>b</title>${STYLE}\n<i></i>${SCRIPT}`,
+    {
+      files: { 'layout.phml': '<!doctype html>\n<meta charset=utf-8><title>a</title>\n<Slot />', ...components(chip) },
+    },
+  ),
+  'the same in html': gives(title('b'), '<!DOCTYPE html><html><title>b</title><body></body></html>', {
+    files: { 'layout.phml': '<html><title>a</title><body><Slot /></body></html>' },
+  }),
+  'nothing goes before a doctype': gives(
+    '<!DOCTYPE html><Chip />',
+    `<!DOCTYPE html><head>${STYLE}</head><i></i>${SCRIPT}`,
+    using(chip),
+  ),
+  'with no document the head comes first': gives('x<Post />', `${title('post')}x`, using({ post: title('post') })),
+
+  'styles end the head and scripts the body, once': gives(
+    '<Chip /><Chip />x',
+    page(`<title>a</title>${STYLE}`, `<i></i><i></i>x${SCRIPT}`),
+    site('<title>a</title>', chip),
+  ),
+  'with no document they go around the output': gives('a<Chip />b', `${STYLE}a<i></i>b${SCRIPT}`, using(chip)),
+  'a component that does not render has none': gives('<Chip @if="0" /><Chip @for="n in []" />', '', using(chip)),
+  "a page's own stay in place": gives(`a${SCRIPT}${STYLE}b`, page('', `a${SCRIPT}${STYLE}b`), site('')),
+  'so do those inside an element': gives(
+    '<Box /><Box />',
+    `<p>${SCRIPT}</p>`.repeat(2),
+    using({ box: `<p>${SCRIPT}</p>` }),
+  ),
+  'their attributes and conditions are evaluated': gives(
+    '<Box /><Box />',
+    '<style nonce="n"></style><script nonce="n"></script>',
+    using(
+      { box: '<style :nonce="nonce"></style><script :nonce="nonce"></script><script @if="0">a</script>' },
+      { data: { nonce: 'n' } },
+    ),
+  ),
+  'a script with other values is another script': gives(
+    '<Box @for="n in 1, 2, 1" :n="n" />',
+    '<script type="application/json">1</script><script type="application/json">2</script>',
+    using({ box: '<script type="application/json" @json="n"></script>' }),
+  ),
+  ...Object.fromEntries(
+    ['<head><link :id="n"></head>', '<style :id="n"></style>', '<script :id="n"></script>'].map((box) => [
+      `${box} counts towards the output limit`,
+      fails(
+        '<Box @for="n in range(99)" :n="n" />',
+        ['LIMIT_EXCEEDED', '1:17'],
+        using({ box }, { options: { limits: { output: 200 } } }),
+      ),
+    ]),
+  ),
+};
