@@ -3,6 +3,7 @@
 //   ```html page.phml              the view that is rendered
 //   ```html components/card.phml   any other file, which stays for the rest of the page
 //   ```json data, ```json options  the locals and the engine's options, for this example alone
+//   ```json render                 its render options
 //   ```html output                 ends an example; blank lines and indentation are not compared
 //   ```text error                  ends one that fails: the code, then the start of the message, with relative paths
 import { readdirSync, readFileSync } from 'node:fs';
@@ -21,7 +22,7 @@ function examplesIn(markdown) {
   for (const { 2: part, 3: text, index } of markdown.matchAll(BLOCK)) {
     if (part === undefined) continue;
     const line = markdown.slice(0, index).split('\n').length;
-    if (part === 'data' || part === 'options') open[part] = JSON.parse(text);
+    if (part === 'data' || part === 'options' || part === 'render') open[part] = JSON.parse(text);
     else if (part === 'output' || part === 'error') {
       examples.push({ ...open, line, files: { ...files }, [part]: text });
       open = {};
@@ -42,9 +43,9 @@ const linesOf = (text) =>
     .map((line) => line.trim())
     .filter(Boolean);
 
-async function verify({ files, data, options, output, error }) {
+async function verify({ files, data, options, render: renderOptions, output, error }) {
   const views = directoryWith(files);
-  const render = () => new Engine({ views, ...options }).render('page', data);
+  const render = () => new Engine({ views, ...options }).render('page', data, renderOptions);
   if (output !== undefined) return expect(linesOf(await render())).toEqual(linesOf(output));
   const { code, message } = await failureOf(render);
   const shown = `${code}\n${message.replaceAll(views + sep, '')}`;
