@@ -28,7 +28,7 @@ export class Chunks {
     }
   }
 
-  /** Stops the view where it is waiting. Only its `finally` and `with` blocks go on, to release what they hold. */
+  /** Stops the view where it is waiting. Only its `finally` blocks go on, to release what they hold. */
   cancel(): void {
     if (this.#isOver) return;
     this.#isOver = true;
