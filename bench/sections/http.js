@@ -5,7 +5,7 @@ import { assertSameDom } from '../harness/same-dom.js';
 
 const FRAMEWORKS = { express: 'Express', koa: 'Koa' };
 const SERVED = ['phml', 'eta', 'pug'];
-const WARM_UP = { connections: 8, requests: 10_000, milliseconds: 1200 };
+const WARM_UP = { connections: 8, requests: 8000, milliseconds: 4000 };
 const ROUND = { connections: 8, requests: 5000, milliseconds: 120 };
 
 export async function run({ workloads = ['list'], engines, rounds = 11 }) {
