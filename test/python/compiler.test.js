@@ -109,6 +109,13 @@ test('a chain of 1,000 branches compiles', async () => {
   expect(await outcome(`x = 999\n${branches.join('\nel')}\nr`)).toBe('999');
 });
 
+test.for([
+  'class f:\n  def __init__(self, n): self.child = n and f(n - 1)',
+  'from functools import cache\n@cache\ndef f(n): return n and f(n - 1)',
+])('recursion goes 900 deep: %j', async (code) => {
+  expect(await outcome(`${code}\nf(900)\n"done"`)).toBe("'done'");
+});
+
 test('generators nest 900 deep', async () => {
   expect(await outcome('def g(n):\n  if n: yield from g(n - 1)\n  yield n\nsum(g(900))')).toBe('405450');
 });

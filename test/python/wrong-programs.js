@@ -2,6 +2,9 @@
 
 /** The same line, column and message. */
 export const SAME_ERROR = [
+  'def f(): return yield',
+  'def f(): g(yield 1)',
+  'from import a',
   'x = = 1',
   'x = 1 +',
   'if x\n  pass',
@@ -135,6 +138,7 @@ export const SAME_ERROR = [
 
 /** The same line and message, though CPython may add a hint or point at another part of the line. */
 export const SAME_MESSAGE = [
+  'match x:\n  case 1, *: pass',
   '  x = 1',
   'x = 1\n  y = 2',
   'if x:\n    a\n  b',

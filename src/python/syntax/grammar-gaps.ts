@@ -1,7 +1,7 @@
 // Where py-ast's grammar is not Python's, and a line's tokens are enough to tell.
 import { COMPOUND } from './indentation.js';
 import type { Snippet } from './snippet.js';
-import type { Token } from './tokens.js';
+import { ASSIGNMENT, isOperand, type Token } from './tokens.js';
 
 /** Refuses what py-ast would let through. */
 export function checkLine(tokens: readonly Token[], snippet: Snippet): void {
@@ -17,10 +17,21 @@ export function checkLine(tokens: readonly Token[], snippet: Snippet): void {
     }
     const isMisplaced =
       (text === ':=' && isInStatement) ||
+      (text === 'yield' && index !== colon + 1 && !mayPrecedeYield(tokens, index - 1)) ||
+      (text === 'import' && before === 'from') ||
+      (text === '*' && tokens[0]?.text === 'case' && index < colon && /^[,:|)\]]$/.test(after ?? '')) ||
       (COMPOUND.has(text) && before === ';') ||
       (text === '*' && before === '(' && after === ')' && tokens[index - 2]?.text === 'import');
     if (isMisplaced) throw snippet.errorAt(start, 'invalid syntax');
   }
+}
+
+/** A `yield` starts a statement, is the whole value of an assignment, or has parentheses of its own. */
+function mayPrecedeYield(tokens: readonly Token[], index: number): boolean {
+  const { text = ';', depth = 0 } = tokens[index] ?? {};
+  if (text !== '(') return text === ';' || (depth === 0 && ASSIGNMENT.test(text));
+  const callee = tokens[index - 1];
+  return (!isOperand(callee) && callee?.text !== ')' && callee?.text !== ']') || callee?.text === 'match';
 }
 
 /** Writes what py-ast would refuse in another way that means the same. */
@@ -34,6 +45,10 @@ export function respell(tokens: readonly Token[]): Token[] {
   if (keyword?.text === 'except') {
     const isNamed = tokens.slice(0, colon).some(({ text }) => text === 'as');
     return isNamed ? spelled : enclose(spelled, tokens.slice(second?.text === '*' ? 2 : 1, colon), '()');
+  }
+  if (keyword?.text === 'for' && tokens[colon - 1]?.text === ',') {
+    const iterable = tokens.findIndex(({ text, depth }) => text === 'in' && depth === 0) + 1;
+    return enclose(spelled, tokens.slice(iterable, colon), '()');
   }
   if (keyword?.text === 'match') return enclose(spelled, tokens.slice(1, colon), '()');
   if (keyword?.text !== 'case') return spelled;

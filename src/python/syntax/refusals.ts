@@ -4,7 +4,7 @@ import { statementBefore } from './grammar-gaps.js';
 import type { Expression } from './nodes.js';
 import type { Skeleton } from './skeleton.js';
 import type { Snippet } from './snippet.js';
-import type { Token } from './tokens.js';
+import { ASSIGNMENT, isOperand, type Token } from './tokens.js';
 
 /** py-ast's messages, and CPython's for the same fault. The rest that say what was expected are "invalid syntax". */
 const WORDING: readonly (readonly [RegExp, string])[] = [
@@ -14,11 +14,6 @@ const WORDING: readonly (readonly [RegExp, string])[] = [
   [/^Expected 'else'/, "expected 'else' after 'if' expression"],
   [/^[A-Z]/, 'invalid syntax'],
 ];
-
-const KEYWORDS = new Set(
-  `and as assert async await break class continue def del elif else except finally for from global if import in is
-  lambda nonlocal not or pass raise return try while with yield`.split(/\s+/),
-);
 
 /** py-ast's error as CPython would put it. */
 export function describeRefusal(
@@ -49,16 +44,12 @@ export function describeRefusal(
   return snippet.errorAt(at, WORDING.find(([pattern]) => pattern.test(message))?.[1] ?? message.replace(where, ''));
 }
 
-function isOperand(token: Token | undefined): boolean {
-  return token !== undefined && token.kind !== 'operator' && !KEYWORDS.has(token.text);
-}
-
 /** py-ast finds fault with a target only once it is past it, and perhaps past the operator after it. */
 function refusedTarget(tokens: readonly Token[], index: number): [Token[], TargetUse] {
   const statement = statementBefore(tokens, index);
   if (statement[0]?.text === 'del') return [statement.slice(1), 'delete'];
   const isSeparator = ({ text, depth }: Token) =>
-    text === 'as' || (depth === 0 && /^(?::|(?:[-+*/%@&|^]+|<<|>>)?=)$/.test(text));
+    text === 'as' || (depth === 0 && (text === ':' || ASSIGNMENT.test(text)));
   const isAfterOperator = statement.slice(-1).some(isSeparator);
   const operator = (isAfterOperator ? statement.pop() : tokens[index])?.text;
   const isAugmented = operator !== '=' && operator?.endsWith('=');

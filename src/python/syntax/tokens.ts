@@ -23,6 +23,18 @@ export interface Line {
   readonly tokens: Token[];
 }
 
+const KEYWORDS = new Set(
+  `and as assert async await break class continue def del elif else except finally for from global if import in is
+  lambda nonlocal not or pass raise return try while with yield`.split(/\s+/),
+);
+
+export const ASSIGNMENT = /^(?:[-+*/%@&|^]+|<<|>>)?=$/;
+
+/** Whether it is a literal, or a name that is not a keyword. */
+export function isOperand(token: Token | undefined): boolean {
+  return token !== undefined && token.kind !== 'operator' && !KEYWORDS.has(token.text);
+}
+
 const SPACE = /(?:[ \t\f\r]|\\\n|#[^\n]*)*/y;
 const INDENT = /(?:[ \t]*\f)*([ \t]*)/y;
 const NAME = /[\p{XID_Start}_]\p{XID_Continue}*/uy;

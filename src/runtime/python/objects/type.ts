@@ -18,7 +18,7 @@ import { memberNames } from './object.js';
 import { subclassesOf } from './subclasses.js';
 
 /** What calling a class does: `__new__`, then `__init__` if that gave an instance. */
-function instantiate(type: PyType, args: unknown[], keywords: Keywords): unknown {
+export function instantiate(type: PyType, args: unknown[], keywords: Keywords): unknown {
   if (type.construct) return call(type.construct, args, keywords);
   if (type === typeType && args.length === 1 && keywords.size === 0) return typeOf(args[0]);
   const isOrdinary =

@@ -2,9 +2,10 @@ import { Dict } from '../collections/dict.js';
 import { callHost } from '../host/functions.js';
 import { asMapping } from '../host/mapping.js';
 import { typeError } from '../model/exceptions.js';
-import { Method } from '../model/function.js';
-import { type Keywords, PyObject } from '../model/object.js';
+import { BoundMethod, Method, UserFunction } from '../model/function.js';
+import { type Keywords, PyObject, PyType, typeType } from '../model/object.js';
 import { dictType, isPlainObject, typeName, typeOf } from '../model/types.js';
+import { instantiate } from '../objects/type.js';
 import { findAttribute, getAttribute, noSuchAttribute, probeAttribute } from '../protocols/attributes.js';
 import { call, isCallable } from '../protocols/call.js';
 import { asStr } from '../protocols/expect.js';
@@ -21,6 +22,10 @@ export function invoke(
   name: string | undefined,
 ): unknown {
   if (typeof callee === 'function') return callHost(callee, undefined, args, keywords);
+  // Going straight there takes less of the stack, which lets recursion go as deep as in CPython.
+  if (callee instanceof UserFunction) return callee.call(args, keywords);
+  if (callee instanceof PyType && callee.metaclass === typeType)
+    return instantiate(callee, args, keywords ?? new Map());
   if (callee != null || name === undefined) return call(callee, args, keywords);
   refuseMissingBuiltin(name);
   throw typeError(`'NoneType' object is not callable: '${name}' is None, or is not defined`);
@@ -55,6 +60,7 @@ export function invokeMethod(
   keywords: Keywords | undefined,
 ): unknown {
   if (method instanceof Method) return method.call([receiver, ...args], keywords);
+  if (method instanceof BoundMethod) return method.callable.call([method.self, ...args], keywords);
   if (method instanceof HostMethod) return callHost(method.callable, method.receiver, args, keywords);
   return call(method instanceof Found ? method.callee : method, args, keywords);
 }

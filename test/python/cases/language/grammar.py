@@ -52,3 +52,16 @@ try: z
 except NameError as error: r = error
 r
 #=> NameError("name 'z' is not defined")
+
+for x in 1,: pass
+for y in 1, 2,: pass
+x, y
+#=> (1, 2)
+
+def g():
+    x = yield 1
+    x += yield x; yield [(yield)]
+    if x: yield from "a"
+it = g()
+next(it), it.send(2), it.send(3), it.send(4), next(it)
+#=> (1, 2, None, [4], 'a')

@@ -354,11 +354,6 @@ y
 #=> 1
 
 class A:
-    def __init__(s, n): s.c = A(n - 1) if n else None
-A(900) and 1
-#=> raises RecursionError: maximum recursion depth exceeded
-
-class A:
     def depth(s, n): return max([s.depth(n - 1) for _ in "a"]) + 1 if n else 0
 A().depth(900)
 #=> 900
