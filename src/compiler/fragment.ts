@@ -1,5 +1,4 @@
-import { errorAt, PhmlError } from '../errors/phml-error.js';
-import { didYouMean } from '../errors/suggest.js';
+import { errorAt } from '../errors/phml-error.js';
 import type { Branch, ComponentCall, Content, Tag, Template } from './template.js';
 import { descendants, partsOf } from './walk.js';
 
@@ -42,14 +41,11 @@ export function fragmentOf(template: Template, id: string): Template {
       return partsOf(content).flatMap(prune);
     });
 
-  const body = prune(template.body);
-  if (body.length > 0) return { ...template, body };
-  const ids = [...new Set(descendants(template.body).flatMap((content) => idOf(content) ?? []))];
-  const known =
-    ids.length > 0 ? `Its ids are: ${ids.join(', ')}.${didYouMean(id, ids)}` : 'It has no literal id at all.';
-  throw new PhmlError('INVALID_FRAGMENT', `there is no element with the id "${id}" in this view. ${known}`, [
-    { source, offset: 0 },
-  ]);
+  return { ...template, body: prune(template.body) };
+}
+
+export function idsOf({ body }: Template): string[] {
+  return [...new Set(descendants(body).flatMap((content) => idOf(content) ?? []))];
 }
 
 function hasAttributes(content: Content): content is Tag | ComponentCall {

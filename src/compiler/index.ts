@@ -8,7 +8,7 @@ import type { Role, Template } from './template.js';
 // Compiling is parse, analyse, generate. It takes two steps, because a file's code depends on the analysis
 // of the components that it uses, and they may use it in turn.
 
-export { fragmentOf } from './fragment.js';
+export { fragmentOf, idsOf } from './fragment.js';
 export type { Linker } from './generate/generator.js';
 export { generate } from './generate/index.js';
 export { choosesLayout, isDocument, needsAssembly, slotsOf } from './page-facts.js';

@@ -2,13 +2,16 @@ import { LRUCache } from 'lru-cache';
 import type { Source } from '../errors/source.js';
 import { Modules } from '../runtime/imports/modules.js';
 import { toSource } from './decode.js';
+import { DISK } from './file-tree.js';
 import { Library } from './library.js';
 import { MarkdownHost } from './markdown.js';
+import { DiskModules } from './module-code.js';
 import { ModuleFinder } from './module-finder.js';
 import type { Settings } from './options.js';
 import { Snapshot } from './snapshot.js';
+import type { Store } from './store.js';
 import { STRING_FILE, View } from './view.js';
-import { findView } from './views.js';
+import { findView, hasView } from './views.js';
 
 /** In characters of source, with an allowance for what even an empty template holds on to. */
 const CAPACITY = 16_000_000;
@@ -21,12 +24,12 @@ function boundedCache(): LRUCache<string, View> {
 }
 
 /** Compiled views and modules. With `trust`, one that is here is used without a look at any file. */
-export class ViewCache {
+export class ViewCache implements Store {
   // Apart, so that a flood of strings cannot push the views out.
   readonly #files = boundedCache();
   readonly #strings = boundedCache();
   #library: Library | undefined;
-  #imports: { readonly finder: ModuleFinder; readonly modules: Modules } | undefined;
+  #imports: { readonly disk: DiskModules; readonly modules: Modules } | undefined;
 
   readonly markdown: MarkdownHost;
 
@@ -34,10 +37,14 @@ export class ViewCache {
     this.markdown = new MarkdownHost(settings);
   }
 
+  has(name: string): boolean {
+    return hasView(name, this.settings.views, DISK);
+  }
+
   file(name: string, trust: boolean): View {
     const cached = this.#files.get(name);
     if (cached && trust) return cached;
-    const file = findView(name, this.settings.views);
+    const file = findView(name, this.settings.views, DISK);
     const library = this.#currentLibrary(trust);
     if (cached?.library === library && cached.source.file === file && cached.isCurrent()) return cached;
     const snapshot = new Snapshot();
@@ -58,9 +65,9 @@ export class ViewCache {
 
   /** A module may hold values from any other, so when one file changes they all run again. */
   modules(trust: boolean): Modules {
-    if (!this.#imports || !(trust || this.#imports.finder.snapshot.isCurrent())) {
-      const finder = new ModuleFinder(this.settings);
-      this.#imports = { finder, modules: new Modules(this.settings.modules, finder) };
+    if (!this.#imports || !(trust || this.#imports.disk.snapshot.isCurrent())) {
+      const disk = new DiskModules(this.settings.strict);
+      this.#imports = { disk, modules: new Modules(this.settings.modules, new ModuleFinder(this.settings, disk)) };
     }
     return this.#imports.modules;
   }

@@ -1,10 +1,10 @@
-import { readdirSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import type { ComponentCatalogue } from '../compiler/index.js';
 import { PhmlError } from '../errors/phml-error.js';
 import { didYouMean } from '../errors/suggest.js';
 import { componentName, isReservedTag } from '../markup/tags.js';
-import { statOf, unlessAbsent } from './files.js';
+import { filesUnder } from './file-tree.js';
+import { statOf } from './files.js';
 import { isTemplateFile } from './views.js';
 
 /** The components under some directories, by name, as they were when it was made. */
@@ -43,7 +43,7 @@ export class ComponentIndex implements ComponentCatalogue {
 
 function componentsIn(root: string): Map<string, string> {
   const files = new Map<string, string>();
-  for (const path of templatesUnder(root, '', [])) {
+  for (const path of [...filesUnder(root)].filter(isTemplateFile)) {
     const name = componentName(path.replace(/\.phml$/i, ''));
     const file = join(root, path);
     const rival = isReservedTag(name) ? "phml's own tag" : files.get(name);
@@ -51,18 +51,4 @@ function componentsIn(root: string): Map<string, string> {
     files.set(name, file);
   }
   return files;
-}
-
-/** Links are followed, but not back into a directory above. Hidden files are editors' own. */
-function* templatesUnder(root: string, prefix: string, ancestors: readonly string[]): Iterable<string> {
-  const directory = join(root, prefix);
-  const real = unlessAbsent(directory, () => realpathSync.native(directory));
-  if (real === undefined || ancestors.includes(real)) return;
-  const entries = unlessAbsent(directory, () => readdirSync(directory, { withFileTypes: true })) ?? [];
-  for (const entry of entries) {
-    if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
-    const target = entry.isSymbolicLink() ? statOf(join(directory, entry.name)) : entry;
-    if (target?.isDirectory()) yield* templatesUnder(root, `${prefix}${entry.name}/`, [...ancestors, real]);
-    else if (target?.isFile() && isTemplateFile(entry.name)) yield prefix + entry.name;
-  }
 }

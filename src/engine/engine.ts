@@ -1,27 +1,35 @@
 import type { Readable } from 'node:stream';
+import { load } from '../lazy.js';
+import type { MarkdownService } from '../runtime/markdown.js';
 import { Render } from '../runtime/render.js';
 import { run, runSync } from '../runtime/run.js';
 import { Chunks } from '../runtime/stream.js';
-import { ViewCache } from './cache.js';
+import type { ViewCache } from './cache.js';
 import { checkRenderOptions, type Options, type RenderOptions, type Settings, settle } from './options.js';
+import { PrecompiledStore } from './precompiled.js';
+import type { Store } from './store.js';
 import { PageStream } from './stream.js';
 import { check, OBJECT, STRING } from './validate.js';
+import { writeAtomically } from './write.js';
 
 /** Finds, compiles, caches and renders views. It knows nothing of any web framework. */
 export class Engine {
   readonly #options: Options;
   readonly #settings: Settings;
-  readonly #views: ViewCache;
+  readonly #precompiled: Store | undefined;
+  #compiler: ViewCache | undefined;
   readonly #relatives = new Map<string, Engine>();
 
   constructor(options: Options = {}) {
     this.#settings = settle(options);
     this.#options = { ...options };
-    this.#views = new ViewCache(this.#settings);
+    this.#precompiled = options.precompiled && new PrecompiledStore(options.precompiled, this.#settings);
   }
 
-  /** The engine that has these views directories and otherwise the same options. It is made once. */
+  /** The engine that has these views directories and otherwise the same options. It is made once.
+   * A precompiled engine has no directories, and gives itself. */
   withViews(views: string | readonly string[]): Engine {
+    if (this.#precompiled) return this;
     const key = String(views);
     let engine = this.#relatives.get(key);
     if (!engine) {
@@ -30,6 +38,12 @@ export class Engine {
       this.#relatives.set(key, engine);
     }
     return engine;
+  }
+
+  /** Whether there is a view of this name. */
+  has(view: string): boolean {
+    check(view, STRING, 'the name of the view');
+    return this.#store.has(view);
   }
 
   /** Renders the view of this name, such as `'users/list'`, with `locals` as its variables. */
@@ -52,6 +66,23 @@ export class Engine {
     return new PageStream(() => new Chunks(this.#begin('file', view, locals, options, true)));
   }
 
+  /** Compiles every view into one ES module, for the `precompiled` option. Gives its text, and writes it to `file`. */
+  precompile(file?: string): string {
+    if (file !== undefined) check(file, STRING, 'the name of the file');
+    const module = load<typeof import('../precompile/index.js')>('precompile/index.js').precompile(this.#settings);
+    if (file !== undefined) writeAtomically(file, module);
+    return module;
+  }
+
+  get #store(): Store {
+    return this.#precompiled ?? this.#cache;
+  }
+
+  get #cache(): ViewCache {
+    this.#compiler ??= new (load<typeof import('./cache.js')>('engine/cache.js').ViewCache)(this.#settings);
+    return this.#compiler;
+  }
+
   #begin(
     kind: 'file' | 'string',
     given: string,
@@ -64,14 +95,11 @@ export class Engine {
     if (options !== undefined) checkRenderOptions(options);
     const { globals, limits, cache } = this.#settings;
     const trust = options?.cache ?? cache;
-    const whole = this.#views[kind](given, trust);
+    const store = kind === 'file' ? this.#store : this.#cache;
+    const whole = kind === 'file' ? store.file(given, trust) : this.#cache.string(given, trust);
     const view = options?.fragment === undefined ? whole : whole.fragment(options.fragment);
-    const environment = {
-      globals,
-      limits,
-      modules: this.#views.modules(trust),
-      markdown: this.#views.markdown.service(trust),
-    };
+    const markdown: MarkdownService = (request, holder) => this.#cache.markdown.service(trust)(request, holder);
+    const environment = { globals, limits, modules: store.modules(trust), markdown };
     return new Render(view, locals ?? {}, environment, { usesLayouts: options?.layout ?? true, isStreaming });
   }
 }

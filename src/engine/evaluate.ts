@@ -1,10 +1,30 @@
 import { errorAt } from '../errors/phml-error.js';
 import type { Source } from '../errors/source.js';
+import type { Generated } from '../python/unit.js';
+import type { RenderFunction } from '../runtime/compiled.js';
 import * as runtime from '../runtime/index.js';
 
+/** Callers hold this rather than the function, so that components can use each other in a cycle. */
+export interface Link {
+  render?: RenderFunction;
+}
+
+type Origin = Generated & { readonly links: readonly Link[] };
+
+const origins = new WeakMap<object, Origin>();
+
 /** Runs generated code, which gives the function for its file. */
-export function evaluate<Result>(source: Source, code: string, links: readonly object[] = []): Result {
-  return new Function('runtime', 'source', 'links', code)(runtime, source, links);
+export function evaluate<Result extends object>(generated: Generated, links: readonly Link[] = []): Result {
+  const result: Result = new Function('runtime', 'source', 'links', generated.code)(runtime, generated.source, links);
+  origins.set(result, { ...generated, links });
+  return result;
+}
+
+/** What a function was made from, which is all that precompiling needs of it. */
+export function originOf(compiled: object): Origin {
+  const origin = origins.get(compiled);
+  if (!origin) throw new TypeError('this function was not made by the compiler');
+  return origin;
 }
 
 /** The compiler recurses, and so does V8's. */

@@ -13,16 +13,11 @@ import type { Source } from '../errors/source.js';
 import type { CompiledLayout, CompiledView, RenderFunction } from '../runtime/compiled.js';
 import { DEFAULT_SLOT } from '../runtime/html/components.js';
 import { ComponentIndex } from './components.js';
-import { evaluate, withinStack } from './evaluate.js';
+import { evaluate, type Link, withinStack } from './evaluate.js';
 import { layoutAround } from './layouts.js';
 import type { MarkdownHost } from './markdown.js';
 import type { Settings } from './options.js';
 import { Snapshot } from './snapshot.js';
-
-/** Callers hold this rather than the function, so that components can use each other in a cycle. */
-interface Link {
-  render?: RenderFunction;
-}
 
 /**
  * The components and layouts as they stood at one time, each compiled when a view first needs it. A caller's code
@@ -114,6 +109,6 @@ export class Library {
       },
     };
     const options = { ...this.settings, isPreformatted, isInLayouts, assembles };
-    return withinStack(source, () => evaluate(source, generate(template, linker, options), links));
+    return withinStack(source, () => evaluate(generate(template, linker, options), links));
   }
 }

@@ -1,20 +1,23 @@
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import type { Source } from '../errors/source.js';
 import { load } from '../lazy.js';
-import { generateModule, parseModule } from '../python/module.js';
-import { duringRender } from '../runtime/failure.js';
+import { duringRender, Failure } from '../runtime/failure.js';
 import type { CPython, Finder, Found } from '../runtime/imports/finder.js';
 import type { ModuleBody } from '../runtime/imports/modules.js';
-import { BUILTIN_MODULES } from '../runtime/modules/index.js';
-import { evaluate, withinStack } from './evaluate.js';
+import type { FileTree } from './file-tree.js';
 import type { Settings } from './options.js';
-import { Snapshot } from './snapshot.js';
 
-/** Finds `.py` files on disk. It looks at each path once, and can tell whether any has changed since. */
+/** Where the code of modules is: on the disk, or in a precompiled module. */
+export interface ModuleCode extends Pick<FileTree, 'kindOf'>, Pick<Finder<ModuleBody>, 'builtin'> {
+  body(file: string): ModuleBody | undefined;
+}
+
+/** Python's rules for which file a module is. */
 export class ModuleFinder implements Finder<ModuleBody> {
-  readonly snapshot = new Snapshot();
-
-  constructor(private readonly settings: Settings) {}
+  constructor(
+    private readonly settings: Pick<Settings, 'scopes' | 'cpython'>,
+    private readonly code: ModuleCode,
+  ) {}
 
   /** A template that is a string stands in the working directory. */
   directoryOf({ file }: Source, dots: number): string {
@@ -34,7 +37,7 @@ export class ModuleFinder implements Finder<ModuleBody> {
 
   find(directory: string, name: string): Found | undefined {
     const path = join(directory, name);
-    const isDirectory = this.snapshot.kindOf(path) === 'directory';
+    const isDirectory = this.code.kindOf(path) === 'directory';
     const initialiser = isDirectory ? this.#fileFor(join(path, '__init__')) : undefined;
     const file = initialiser || name === '' ? undefined : this.#fileFor(path);
     if (file) return { file, directory: undefined };
@@ -42,17 +45,13 @@ export class ModuleFinder implements Finder<ModuleBody> {
   }
 
   compile(file: string): ModuleBody {
-    return duringRender(() => {
-      const source = this.snapshot.read(file);
-      return withinStack(source, () =>
-        evaluate(source, generateModule(source, parseModule(source), this.settings.strict)),
-      );
-    });
+    const body = duringRender(() => this.code.body(file));
+    if (!body) throw new Failure('UNREADABLE_FILE', `${file} is not in the precompiled module`);
+    return body;
   }
 
   builtin(name: string): Readonly<Record<string, unknown>> | undefined {
-    const file = BUILTIN_MODULES.get(name);
-    return file ? load<{ members: Record<string, unknown> }>(`runtime/modules/${file}`).members : undefined;
+    return this.code.builtin(name);
   }
 
   cpython(): CPython | undefined {
@@ -63,6 +62,6 @@ export class ModuleFinder implements Finder<ModuleBody> {
   }
 
   #fileFor(stem: string): string | undefined {
-    return [`${stem}.py`, `${stem}.PY`].find((file) => this.snapshot.kindOf(file) === 'file');
+    return [`${stem}.py`, `${stem}.PY`].find((file) => this.code.kindOf(file) === 'file');
   }
 }

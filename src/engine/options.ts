@@ -3,6 +3,7 @@ import type { SingleBraces } from '../compiler/index.js';
 import type { Pyodide } from '../runtime/imports/finder.js';
 import { DEFAULT_LIMITS, type Limits } from '../runtime/limits.js';
 import { checkMarkdownOptions, type MarkdownOptions } from './markdown-options.js';
+import type { Precompiled } from './precompiled.js';
 import {
   BOOLEAN,
   checkOptions,
@@ -11,6 +12,7 @@ import {
   OBJECT,
   oneOf,
   POSITIVE,
+  PRECOMPILED,
   PYODIDE,
   type Rules,
   STRING,
@@ -41,6 +43,8 @@ export interface Options {
   readonly limits?: Partial<Limits>;
   /** `await loadPyodide()`, for the modules of the standard library that phml does not have itself. */
   readonly cpython?: Pyodide;
+  /** The default export of a module that `engine.precompile()` wrote. Views then come from it, not from files. */
+  readonly precompiled?: Precompiled;
 }
 
 export interface RenderOptions {
@@ -52,7 +56,7 @@ export interface RenderOptions {
   readonly cache?: boolean;
 }
 
-export interface Settings extends Required<Omit<Options, 'cpython'>> {
+export interface Settings extends Required<Omit<Options, 'cpython' | 'precompiled'>> {
   readonly cpython: Pyodide | undefined;
   readonly views: readonly string[];
   readonly components: readonly string[];
@@ -75,6 +79,7 @@ const RULES: Rules<Options> = {
   markdown: OBJECT,
   limits: OBJECT,
   cpython: PYODIDE,
+  precompiled: PRECOMPILED,
 };
 const LIMIT_RULES: Rules<Limits> = { nesting: POSITIVE, depth: POSITIVE, output: POSITIVE };
 const RENDER_RULES: Rules<RenderOptions> = { fragment: STRING, layout: BOOLEAN, cache: BOOLEAN };

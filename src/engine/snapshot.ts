@@ -1,14 +1,13 @@
 import { PhmlError } from '../errors/phml-error.js';
 import type { Source } from '../errors/source.js';
 import { decode } from './decode.js';
-import { readBytes, statOf } from './files.js';
-
-type Kind = 'file' | 'directory' | 'absent';
+import { DISK, type Kind } from './file-tree.js';
+import { readBytes } from './files.js';
 
 /** The files that something was compiled from. Their bytes are compared, as two edits can share a timestamp. */
 export class Snapshot {
   readonly #files = new Map<string, Buffer>();
-  readonly #kinds = new Map<string, Kind>();
+  readonly kinds = new Map<string, Kind>();
 
   read(file: string): Source {
     const bytes = readBytes(file);
@@ -19,18 +18,13 @@ export class Snapshot {
 
   /** What is at a path, as it was when it was first asked for. */
   kindOf(path: string): Kind {
-    const kind = this.#kinds.get(path) ?? kindAt(path);
-    this.#kinds.set(path, kind);
+    const kind = this.kinds.get(path) ?? DISK.kindOf(path);
+    this.kinds.set(path, kind);
     return kind;
   }
 
   isCurrent(): boolean {
-    const areKindsCurrent = [...this.#kinds].every(([path, kind]) => kindAt(path) === kind);
+    const areKindsCurrent = [...this.kinds].every(([path, kind]) => DISK.kindOf(path) === kind);
     return areKindsCurrent && [...this.#files].every(([file, bytes]) => readBytes(file)?.equals(bytes));
   }
-}
-
-function kindAt(path: string): Kind {
-  const stats = statOf(path);
-  return stats?.isFile() ? 'file' : stats?.isDirectory() ? 'directory' : 'absent';
 }

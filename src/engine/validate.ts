@@ -38,6 +38,11 @@ export const PYODIDE: Rule = {
   accepts: (value) => typeof Object(value).runPython === 'function',
 };
 
+export const PRECOMPILED: Rule = {
+  expected: 'the default export of a precompiled module',
+  accepts: (value) => typeof Object(value).version === 'number',
+};
+
 export function oneOf(...choices: string[]): Rule {
   const expected = `one of ${choices.map((choice) => `'${choice}'`).join(', ')}`;
   return { expected, accepts: (value) => choices.some((choice) => choice === value) };

@@ -1,21 +1,22 @@
 import { LRUCache } from 'lru-cache';
-import { choosesLayout, fragmentOf, type Template } from '../compiler/index.js';
+import { choosesLayout, fragmentOf, idsOf, type Template } from '../compiler/index.js';
 import type { Source } from '../errors/source.js';
 import type { CompiledLayout, CompiledView, RenderFunction } from '../runtime/compiled.js';
-import { duringRender } from '../runtime/failure.js';
+import { DISK } from './file-tree.js';
 import { layoutAround } from './layouts.js';
 import type { Library } from './library.js';
 import type { Snapshot } from './snapshot.js';
+import { type StoredView, unknownFragment } from './store.js';
 import { findView } from './views.js';
 
 /** Runs a step of compiling on the engine's library. */
 export type WithLibrary = <Result>(step: (library: Library) => Result) => Result;
 
 /** A compiled view. Its layouts and its fragments are compiled when a render first asks for them. */
-export class View implements CompiledView {
+export class View implements StoredView {
   readonly render: RenderFunction;
   readonly assembles: boolean;
-  readonly #template: Template;
+  readonly template: Template;
   readonly #nearestLayout: string | undefined;
   #ownLayouts: readonly CompiledLayout[] | undefined;
   #namedLayouts: LRUCache<string, { file: string; layouts: readonly CompiledLayout[] }> | undefined;
@@ -29,10 +30,10 @@ export class View implements CompiledView {
     private readonly withLibrary: WithLibrary,
   ) {
     this.#nearestLayout = source.file === STRING_FILE ? undefined : layoutAround(source.file, roots, snapshot);
-    this.#template = library.read(source, 'view', snapshot);
+    this.template = library.read(source, 'view', snapshot);
     const compiled = library.compileView(
-      this.#template,
-      this.#nearestLayout !== undefined || choosesLayout(this.#template),
+      this.template,
+      this.#nearestLayout !== undefined || choosesLayout(this.template),
     );
     this.render = compiled.render;
     this.assembles = compiled.assembles;
@@ -40,15 +41,15 @@ export class View implements CompiledView {
 
   layouts(name: string | undefined): readonly CompiledLayout[] {
     if (name === undefined) {
-      this.#ownLayouts ??= duringRender(() => this.#layoutsFrom(this.#nearestLayout));
+      this.#ownLayouts ??= this.#layoutsFrom(this.#nearestLayout);
       return this.#ownLayouts;
     }
     // A page may take the name from a request, and one file has endless spellings.
     this.#namedLayouts ??= new LRUCache({ max: 64 });
     let named = this.#namedLayouts.get(name);
     if (!named) {
-      const file = duringRender(() => findView(name, this.roots));
-      named = { file, layouts: duringRender(() => this.#layoutsFrom(file)) };
+      const file = findView(name, this.roots, DISK);
+      named = { file, layouts: this.#layoutsFrom(file) };
       this.#namedLayouts.set(name, named);
     }
     return named.layouts;
@@ -57,13 +58,15 @@ export class View implements CompiledView {
   /** Given that its library is current. A new file may have taken over the name of a layout. */
   isCurrent(): boolean {
     const named = [...(this.#namedLayouts ?? [])];
-    return this.snapshot.isCurrent() && named.every(([name, { file }]) => findView(name, this.roots) === file);
+    return this.snapshot.isCurrent() && named.every(([name, { file }]) => findView(name, this.roots, DISK) === file);
   }
 
   fragment(id: string): CompiledView {
     let fragment = this.#fragments.get(id);
     if (!fragment) {
-      const template = fragmentOf(this.#template, id);
+      const ids = idsOf(this.template);
+      if (!ids.includes(id)) throw unknownFragment(this.source, id, ids);
+      const template = fragmentOf(this.template, id);
       fragment = { ...this.withLibrary((library) => library.compileView(template, false)), layouts: () => [] };
       this.#fragments.set(id, fragment);
     }

@@ -6,7 +6,7 @@ import { ModuleScope } from './scope.js';
 import { docstringOf, type Statement } from './syntax/nodes.js';
 import { parseStatements } from './syntax/parse.js';
 import { Snippet } from './syntax/snippet.js';
-import { Unit } from './unit.js';
+import { type Generated, Unit } from './unit.js';
 import { builtinNamed } from './variables.js';
 
 export function parseModule(source: Source): Statement[] {
@@ -14,7 +14,7 @@ export function parseModule(source: Source): Statement[] {
 }
 
 /** A `.py` file. Unlike a template it sees no exposed variables, and an unknown name is always an error. */
-export function generateModule(source: Source, statements: readonly Statement[], strict: boolean): Js {
+export function generateModule(source: Source, statements: readonly Statement[], strict: boolean): Generated {
   const unit = new Unit(source, strict);
   const scope = new ModuleScope(true);
   const frame = new Frame(unit, 'never');

@@ -16,11 +16,20 @@ type Sources<Args extends unknown[]> = { [Index in keyof Args]-?: Js };
 /** An expression for every parameter of a helper, the optional ones too. */
 export type Arguments<Name extends Helper> = Sources<ParametersOf<(typeof runtime)[Name]>>;
 
+export interface Generated {
+  readonly source: Source;
+  /** The body of a function of `runtime`, `source` and `links`, which gives the file's own function. */
+  readonly code: Js;
+  /** The dotted names that it may import, for a precompiler to follow. */
+  readonly imports: ReadonlySet<string>;
+}
+
 /**
- * One file's worth of generated code: the body of a function of `runtime` and `source`.
+ * One file's worth of generated code.
  * Names cannot collide: every variable of the user's starts with `$`, and no generated name does.
  */
 export class Unit {
+  readonly imports = new Set<string>();
   readonly #helpers = new Set<Helper>();
   readonly #constants = new Map<Js, Js>();
   #names = 0;
@@ -48,12 +57,13 @@ export class Unit {
     return `${stem}${this.#names}`;
   }
 
-  finish(result: Js): Js {
-    return lines(
+  finish(result: Js): Generated {
+    const code = lines(
       "'use strict';",
       `const { ${[...this.#helpers].sort().join(', ')} } = runtime;`,
       [...this.#constants].map(([value, name]) => `const ${name} = ${value};`),
       `return ${result};`,
     );
+    return { source: this.source, code, imports: this.imports };
   }
 }

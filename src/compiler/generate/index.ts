@@ -1,8 +1,8 @@
 import { pythonCompiler } from '../../python/compiler.js';
 import { Frame } from '../../python/frame.js';
-import { type Js, lines } from '../../python/js.js';
+import { lines } from '../../python/js.js';
 import { ModuleScope } from '../../python/scope.js';
-import { Unit } from '../../python/unit.js';
+import { type Generated, Unit } from '../../python/unit.js';
 import type { Template } from '../template.js';
 import { generateContent } from './content.js';
 import { createGenerator, type Linker } from './generator.js';
@@ -19,12 +19,11 @@ export interface GenerateOptions {
   readonly assembles: boolean;
 }
 
-/** The body of a function of `runtime`, `source` and whatever the linker refers to, which gives the render function. */
 export function generate(
   template: Template,
   linker: Linker,
   { strict, compress, isPreformatted, isInLayouts, assembles }: GenerateOptions,
-): Js {
+): Generated {
   const unit = new Unit(template.source, strict);
   const scope = new ModuleScope(strict);
   const frame = new Frame(unit, 'yield');

@@ -8,6 +8,7 @@ export function compileImport(node: Node<'Import'>, context: Context): Js {
   const load = (name: string) => context.attempt(node, 'importModule', 'modules', 'source', quote(name));
   return lines(
     node.names.flatMap(({ name, asname }) => {
+      context.unit.imports.add(name);
       const [top = name] = name.split('.');
       if (asname || top === name) return `${writeVariable(asname ?? name, load(name), context)};`;
       // `import a.b` loads `a.b`, and binds `a`.
@@ -17,7 +18,9 @@ export function compileImport(node: Node<'Import'>, context: Context): Js {
 }
 
 export function compileImportFrom(node: Node<'ImportFrom'>, context: Context): Js {
-  const name = quote('.'.repeat(node.level ?? 0) + (node.module ?? ''));
+  const dotted = '.'.repeat(node.level ?? 0) + (node.module ?? '');
+  for (const alias of node.names) context.unit.imports.add(`${dotted}${node.module ? '.' : ''}${alias.name}`);
+  const name = quote(dotted);
   return context.frame.withTemporary((module) =>
     lines(
       `${module} = ${context.attempt(node, 'importModule', 'modules', 'source', name)};`,

@@ -1,5 +1,5 @@
 import type { CompiledLayout, Fill, Fills, Rendering, Steps } from '../compiled.js';
-import { Failure } from '../failure.js';
+import { duringRender, Failure } from '../failure.js';
 import { DEFAULT_SLOT, fillKey } from '../html/components.js';
 import type { SourceModule } from '../imports/source-module.js';
 import { typeName } from '../python/model/types.js';
@@ -12,7 +12,7 @@ import type { Page } from './page.js';
 export function chooseLayouts(render: Render, choice: unknown): readonly CompiledLayout[] {
   if (choice == null || !render.usesLayouts) return [];
   const name = asStr(choice);
-  if (name !== undefined || choice === UNBOUND) return render.view.layouts(name);
+  if (name !== undefined || choice === UNBOUND) return duringRender(() => render.view.layouts(name));
   throw new Failure(
     'INVALID_LAYOUT',
     `Layout must be None or a name such as "admin/layout", not a '${typeName(choice)}'`,

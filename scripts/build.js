@@ -1,0 +1,63 @@
+// Bundles the source into a few files, since Node takes far longer to load hundreds. `tsc` writes the types.
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { build } from 'esbuild';
+
+/** What every first render needs. They stay in `dependencies`, where audits and the types look for them. */
+const INLINED = [
+  'entities',
+  'fastest-levenshtein',
+  'html-tag-names',
+  'html-void-elements',
+  'lru-cache',
+  'mathml-tag-names',
+  'parse5',
+  'py-ast',
+  'svg-tag-names',
+];
+
+const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+const sources = readdirSync('src', { recursive: true }).filter((path) => path.endsWith('.ts'));
+
+/** What `load` is given is a path in quotes, from `src` or from the built-in modules. Each must stay a file. */
+const loadedLazily = sources
+  .flatMap((path) => [...readFileSync(`src/${path}`, 'utf8').matchAll(/'(\w[\w/-]*)\.js'/g)])
+  .flatMap(([, stem]) => [`src/${stem}.ts`, `src/runtime/modules/${stem}.ts`])
+  .filter((path) => existsSync(path));
+
+const entryPoints = ['adapters/express.ts', 'adapters/koa.ts', 'src/runtime/entry.ts', ...new Set(loadedLazily)];
+
+/** Chunks are split by which entries reach them. With every entry reaching all of the runtime, it stays in one. */
+const wholeRuntime = {
+  name: 'whole-runtime',
+  setup({ onLoad }) {
+    const entries = new Set(entryPoints.map((path) => resolve(path)));
+    const preamble = `import ${JSON.stringify(resolve('src/runtime/index.ts'))};`;
+    onLoad({ filter: /\.ts$/ }, ({ path }) =>
+      entries.has(path) ? { contents: preamble + readFileSync(path, 'utf8'), loader: 'ts' } : undefined,
+    );
+  },
+};
+
+rmSync('dist', { recursive: true, force: true });
+await build({
+  entryPoints,
+  plugins: [wholeRuntime],
+  outdir: 'dist',
+  outbase: '.',
+  // `load` finds its files from the chunk that it is in.
+  chunkNames: 'src/[name]-[hash]',
+  bundle: true,
+  splitting: true,
+  external: Object.keys(dependencies).filter((name) => !INLINED.includes(name)),
+  platform: 'node',
+  format: 'esm',
+  target: 'node20.19',
+  logLevel: 'warning',
+});
+
+const notices = INLINED.map((name) => {
+  const licence = readdirSync(`node_modules/${name}`).find((file) => /^licen[cs]e/i.test(file));
+  return `${name}\n\n${readFileSync(`node_modules/${name}/${licence}`, 'utf8')}`;
+});
+writeFileSync('dist/THIRD-PARTY-LICENSES.txt', notices.join('\n\n'));

@@ -1,0 +1,29 @@
+import { load } from '../lazy.js';
+import { generateModule, parseModule } from '../python/module.js';
+import type { ModuleBody } from '../runtime/imports/modules.js';
+import { BUILTIN_MODULES } from '../runtime/modules/index.js';
+import { evaluate, withinStack } from './evaluate.js';
+import type { Kind } from './file-tree.js';
+import type { ModuleCode } from './module-finder.js';
+import { Snapshot } from './snapshot.js';
+
+/** Modules from the disk. It looks at each path once, and can tell whether any has changed since. */
+export class DiskModules implements ModuleCode {
+  readonly snapshot = new Snapshot();
+
+  constructor(private readonly strict: boolean) {}
+
+  kindOf(path: string): Kind {
+    return this.snapshot.kindOf(path);
+  }
+
+  body(file: string): ModuleBody {
+    const source = this.snapshot.read(file);
+    return withinStack(source, () => evaluate(generateModule(source, parseModule(source), this.strict)));
+  }
+
+  builtin(name: string): Readonly<Record<string, unknown>> | undefined {
+    const file = BUILTIN_MODULES.get(name);
+    return file ? load<{ members: Record<string, unknown> }>(`runtime/modules/${file}`).members : undefined;
+  }
+}
