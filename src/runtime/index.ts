@@ -3,9 +3,9 @@ export { builtins } from './builtins.js';
 export { boundAttribute, documentText, mergedAttributes, spreadAttributes } from './html/attributes.js';
 export { NO_FILLS, slotNames, slotValue, splitProps } from './html/components.js';
 export { cssString, cssValue } from './html/css.js';
-export { escapeAttribute } from './html/escape.js';
+export { escapeAttribute, escapeText } from './html/escape.js';
 export { javaScriptString, javaScriptValue, scriptJson, scriptVariables } from './html/script.js';
-export { htmlOf, textOf } from './html/text.js';
+export { attributeHtmlOf, htmlOf, textOf } from './html/text.js';
 export { Vetted } from './html/trusted.js';
 export { checkedUrl, urlComponent } from './html/url.js';
 export { SourceModule } from './imports/source-module.js';
@@ -15,6 +15,7 @@ export { headKey } from './page/head.js';
 export { chooseLayouts, hasSlot, inLayouts, variablesOf } from './page/layouts.js';
 export { Dict, makeDict } from './python/collections/dict.js';
 export { makeSet, setDisplay } from './python/collections/set.js';
+export { formatter } from './python/formatting/formatter.js';
 export { handling } from './python/model/exceptions.js';
 export { UserFunction } from './python/model/function.js';
 export { makeFloat } from './python/model/numbers.js';
@@ -44,6 +45,7 @@ export {
   spreadItems,
 } from './python/statements/calls.js';
 export { annotate, asyncGeneratorCode, coroutineCode, generatorCode } from './python/statements/definitions.js';
+export { builtinCode, hasArity, strMethodCode } from './python/statements/direct-calls.js';
 export {
   assertionError,
   catchable,

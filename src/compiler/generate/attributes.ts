@@ -48,7 +48,7 @@ function writeAttribute(attribute: NamedAttribute, tag: Tag, writer: Writer, pyt
     writer.literal(` ${attribute.name}="`);
     for (const piece of interpolate(attribute, context, python)) {
       if (typeof piece === 'string') writer.literal(escapeAttribute(piece));
-      else writer.value(python.use('escapeAttribute', piece.js));
+      else writer.value(piece.html ?? python.use('escapeAttribute', piece.js));
     }
     writer.literal('"');
   }

@@ -3,9 +3,27 @@ import { TargetScope } from '../../python/scope.js';
 import { type Chain, LOOP_FAILURE } from '../template.js';
 import type { Generator } from './generator.js';
 import { generateLoop } from './loop.js';
+import type { Writer } from './writer.js';
 
-/** The branches stand side by side in one labelled block, so that a long chain does not nest. */
-export function generateChain({ branches }: Chain, outer: Generator): Js {
+/** V8 nests each `else if`, so a longer chain is written flat. */
+const LONGEST_CHOICE = 8;
+
+export function writeChain(chain: Chain, writer: Writer, generator: Generator): void {
+  const { branches } = chain;
+  if (branches.length > LONGEST_CHOICE || branches.some(({ loop }) => loop)) {
+    writer.statement(generateChain(chain, generator));
+    return;
+  }
+  writer.choice(
+    branches.map(({ condition, body }) => ({
+      test: condition && generator.python.condition(condition),
+      write: (arm) => generator.write(body, arm),
+    })),
+  );
+}
+
+/** The branches stand side by side in one labelled block, which the first to be taken leaves. */
+function generateChain({ branches }: Chain, outer: Generator): Js {
   const { python } = outer;
   const label = python.unit.uniqueName('chain');
   const [failure, place] = [`${label}Failure`, `${label}Place`];

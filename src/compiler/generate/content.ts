@@ -1,10 +1,11 @@
 import { words } from '../../markup/elements.js';
 import type { Content } from '../template.js';
-import { generateChain } from './chain.js';
+import { writeChain } from './chain.js';
 import { generateComponent } from './component.js';
-import { evaluate, type Generator } from './generator.js';
+import type { Generator } from './generator.js';
 import { generateOffer } from './layouts.js';
 import { generateMarkdown } from './markdown.js';
+import { writeOutput } from './output.js';
 import { generateTag } from './page.js';
 import { generateSlot } from './slot.js';
 import type { Writer } from './writer.js';
@@ -22,7 +23,7 @@ export function generateContent(content: Content, writer: Writer, generator: Gen
       );
       break;
     case 'output':
-      writer.value(python.attempt(content.code, 'htmlOf', evaluate(content.code, python)));
+      writeOutput(content, writer, python);
       break;
     case 'markdown':
       writer.value(generateMarkdown(content, python));
@@ -31,7 +32,7 @@ export function generateContent(content: Content, writer: Writer, generator: Gen
       generateTag(content, writer, generator);
       break;
     case 'chain':
-      writer.statement(generateChain(content, generator));
+      writeChain(content, writer, generator);
       break;
     case 'component':
       writer.statement(generateComponent(content, generator));

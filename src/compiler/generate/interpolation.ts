@@ -6,8 +6,8 @@ import type { InterpolatedAttribute } from '../template.js';
 import { evaluate } from './generator.js';
 import { cssPlaceAfter, javaScriptPlaceAfter } from './lexical-place.js';
 
-/** Literal text, or an expression that gives a string. Neither is HTML-escaped yet. */
-export type Piece = string | { readonly js: Js };
+/** Literal text, or an expression that gives a string. Neither is HTML-escaped; `html`, if any, is a quicker way to that. */
+export type Piece = string | { readonly js: Js; readonly html?: Js };
 
 /** Stands for an earlier value, in the text that is read to find where the next one lands. */
 const VALUE = '\uFFFC';
@@ -30,12 +30,9 @@ export function interpolate(attribute: InterpolatedAttribute, context: Attribute
     }
     before += VALUE;
     const value = evaluate(part, python);
-    return {
-      js:
-        isUrl && isAlone
-          ? python.attempt(part, 'checkedUrl', value, quote(context))
-          : python.attempt(part, helper, value),
-    };
+    if (isUrl && isAlone) return { js: python.attempt(part, 'checkedUrl', value, quote(context)) };
+    const js = python.attempt(part, helper, value);
+    return helper === 'textOf' ? { js, html: python.attempt(part, 'attributeHtmlOf', value) } : { js };
   });
   if (!isUrl || isAlone || (context === 'url' && settlesOnSafeScheme(before))) return pieces;
   return [{ js: python.use('checkedUrl', joined(pieces), quote(context)) }];

@@ -3,9 +3,14 @@ import { array, type Js, quote } from '../js.js';
 import type { Node } from '../syntax/nodes.js';
 import { readVariable } from '../variables.js';
 import { placeOfName } from './access.js';
+import { compileDirectCall } from './direct-call.js';
 import { compileItems } from './displays.js';
 
 export function compileCall(node: Node<'Call'>, context: Context): Js {
+  return compileDirectCall(node, context) ?? compileGeneralCall(node, context);
+}
+
+function compileGeneralCall(node: Node<'Call'>, context: Context): Js {
   const { func } = node;
   const args = implicitSuperArguments(node, context) ?? compileItems(node.args, context);
   const keywords = compileKeywords(node.keywords, context);

@@ -1,6 +1,6 @@
 import type { Context } from '../context.js';
 import { type Js, quote } from '../js.js';
-import type { Node } from '../syntax/nodes.js';
+import { isText, type Node } from '../syntax/nodes.js';
 
 export function compileConstant(node: Node<'Constant'>, context: Context): Js {
   const value: unknown = node.value;
@@ -30,5 +30,9 @@ export function compileFString(node: Node<'JoinedStr' | 'FormattedValue'>, conte
   const conversion = Object.entries(CONVERSIONS).find(([letter]) => letter.charCodeAt(0) === node.conversion);
   const value = context.expression(node.value);
   const converted = conversion ? context.attempt(node, conversion[1], value) : value;
-  return context.attempt(node, 'format', converted, node.format_spec ? context.expression(node.format_spec) : '""');
+  const { format_spec: spec } = node;
+  const [known, more] = spec?.nodeType === 'JoinedStr' ? spec.values : [];
+  if (!known || more || !isText(known))
+    return context.attempt(node, 'format', converted, spec ? context.expression(spec) : '""');
+  return `${context.unit.constant(context.use('formatter', quote(known.value)))}(${converted}, at = ${node.start})`;
 }

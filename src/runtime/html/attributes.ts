@@ -5,7 +5,7 @@ import { dictType, isInstance, listType, setType, typeName } from '../python/mod
 import { asStr } from '../python/protocols/expect.js';
 import { repr } from '../python/protocols/text.js';
 import { classnames } from './classnames.js';
-import { type AttributeContext, contextOf, holdsJavaScript } from './contexts.js';
+import { type AttributeContext, contextOf, holdsJavaScript, isFiltered } from './contexts.js';
 import { declarations } from './css.js';
 import { escapeAttribute } from './escape.js';
 import { toJson } from './json.js';
@@ -17,6 +17,7 @@ export type Entry = readonly [name: string, value: unknown];
 
 /** The attribute with a space before it, or nothing if the value leaves it out. */
 export function boundAttribute(name: string, context: AttributeContext, value: unknown): string {
+  if (typeof value === 'string' && !isFiltered(context)) return ` ${name}="${escapeAttribute(value)}"`;
   if (value == null) return '';
   if (typeof value === 'boolean' && context !== 'enumerated') return value ? ` ${name}` : '';
   const text = attributeText(name, context, value);

@@ -3,41 +3,53 @@ const SPECIAL_IN_TEXT = /[&<>\r]/;
 // `<` and `>` matter in an attribute of an element inside `<noscript>`, which a browser may read as raw text.
 const SPECIAL_IN_ATTRIBUTE = /[&<>"\r]/;
 
+/** Up to this length one regular expression is the quickest scan. Beyond it, one `indexOf` for each character is. */
+const SHORT = 40;
+
 export function escapeText(text: string): string {
-  return SPECIAL_IN_TEXT.test(text) ? replaceSpecials(text, '"') : text;
+  return text.length <= SHORT && !SPECIAL_IN_TEXT.test(text) ? text : replaceSpecials(text, NOWHERE);
 }
 
 /** For a value in double quotes. */
 export function escapeAttribute(text: string): string {
-  return SPECIAL_IN_ATTRIBUTE.test(text) ? replaceSpecials(text, '&quot;') : text;
+  return text.length <= SHORT && !SPECIAL_IN_ATTRIBUTE.test(text) ? text : replaceSpecials(text, find(text, '"', 0));
 }
 
-function replaceSpecials(text: string, quote: string): string {
+/** Beyond the end of any string, and still a small integer to V8. */
+const NOWHERE = 2 ** 30 - 1;
+
+function find(text: string, character: string, from: number): number {
+  return text.indexOf(character, from) & NOWHERE;
+}
+
+/** Leaps from each special character to the next, keeping track of where the next of each kind is. */
+function replaceSpecials(text: string, firstQuote: number): string {
+  let ampersand = find(text, '&', 0);
+  let less = find(text, '<', 0);
+  let greater = find(text, '>', 0);
+  let carriageReturn = find(text, '\r', 0);
+  let quote = firstQuote;
   let escaped = '';
-  let copied = 0;
-  for (let index = 0; index < text.length; index++) {
-    let replacement: string;
-    switch (text.charCodeAt(index)) {
-      case 0x26:
-        replacement = '&amp;';
-        break;
-      case 0x3c:
-        replacement = '&lt;';
-        break;
-      case 0x3e:
-        replacement = '&gt;';
-        break;
-      case 0x22:
-        replacement = quote;
-        break;
-      case 0x0d:
-        replacement = '&#13;';
-        break;
-      default:
-        continue;
+  for (let copied = 0; ; ) {
+    const next = Math.min(ampersand, less, greater, carriageReturn, quote);
+    if (next === NOWHERE) return copied === 0 ? text : escaped + text.slice(copied);
+    escaped += text.slice(copied, next);
+    copied = next + 1;
+    if (next === less) {
+      escaped += '&lt;';
+      less = find(text, '<', copied);
+    } else if (next === greater) {
+      escaped += '&gt;';
+      greater = find(text, '>', copied);
+    } else if (next === ampersand) {
+      escaped += '&amp;';
+      ampersand = find(text, '&', copied);
+    } else if (next === quote) {
+      escaped += '&quot;';
+      quote = find(text, '"', copied);
+    } else {
+      escaped += '&#13;';
+      carriageReturn = find(text, '\r', copied);
     }
-    escaped += text.slice(copied, index) + replacement;
-    copied = index + 1;
   }
-  return escaped + text.slice(copied);
 }

@@ -4,20 +4,32 @@ import { refusePromise } from '../python/model/promises.js';
 import { jsFunctionType, typeOf } from '../python/model/types.js';
 import { findAttribute } from '../python/protocols/attributes.js';
 import { str } from '../python/protocols/text.js';
-import { escapeText } from './escape.js';
+import { escapeAttribute, escapeText } from './escape.js';
 import { Safe } from './trusted.js';
 
 /** A value between tags. */
 export function htmlOf(value: unknown): string {
   if (typeof value === 'string') return escapeText(value);
+  return Number.isSafeInteger(value) ? `${value}` : htmlOfOther(value);
+}
+
+function htmlOfOther(value: unknown): string {
   if (typeof value === 'number') return str(value);
   return value instanceof Safe ? value.html : escapeText(textOf(value));
+}
+
+/** A value in an attribute that needs only escaping. */
+export function attributeHtmlOf(value: unknown): string {
+  return Number.isSafeInteger(value) ? `${value}` : escapeAttribute(textOf(value));
 }
 
 /** What a value shows as, before any escaping. */
 export function textOf(value: unknown): string {
   if (typeof value === 'string') return value;
-  if (value == null) return '';
+  return value == null ? '' : textOfOther(value);
+}
+
+function textOfOther(value: unknown): string {
   refuseUnfinished(value);
   return str(value);
 }
@@ -34,7 +46,7 @@ export function refuseUnfinished(value: unknown): void {
 }
 
 export function isOnlyWhitespace(html: string): boolean {
-  return /^[ \t\n\f\r]*$/.test(html);
+  return html === '' || /^[ \t\n\f\r]*$/.test(html);
 }
 
 /** The start of a page, made ready for an `<html>` to follow. An XML declaration has to stay first. */

@@ -43,7 +43,7 @@ export class PyFunction extends PyObject {
   override call(args: unknown[], keywords?: Keywords): unknown {
     for (let index = 0; index < args.length; index++) args[index] ??= null;
     const { signature, code } = this;
-    const fits = signature.isSimple && args.length >= signature.required && args.length <= signature.positional;
+    const fits = signature.fits(args.length);
     return code(
       ...this.withDefaults(fits && !keywords?.size ? args : signature.bind(this.qualifiedName, args, keywords)),
     );
@@ -67,6 +67,8 @@ export class Method extends PyFunction {
 
 /** A `def` or a `lambda`. */
 export class UserFunction extends Method {
+  /** How many arguments `code` takes, if a call can pass them all by position; otherwise -1. */
+  readonly arity: number;
   #attributes: Map<string, unknown> | undefined;
 
   /** `defaults` has the default of each optional parameter, at that parameter's index. */
@@ -79,6 +81,12 @@ export class UserFunction extends Method {
     public module: unknown = '__main__',
   ) {
     super(qualifiedName, notation, code);
+    this.arity = this.signature.isSimple ? this.signature.positional : -1;
+  }
+
+  /** One argument is what a sort key, `map` and `filter` pass. */
+  override call(args: unknown[], keywords?: Keywords): unknown {
+    return this.arity === 1 && args.length === 1 && !keywords ? this.code(args[0]) : super.call(args, keywords);
   }
 
   override get type(): PyType {

@@ -33,6 +33,11 @@ export class Signature {
     this.#more = this.parameters.findIndex(({ kind }) => kind === 'keywords');
   }
 
+  /** Whether this many positional arguments can be passed on as they are. */
+  fits(count: number): boolean {
+    return this.isSimple && count >= this.required && count <= this.positional;
+  }
+
   /** Matches a call's arguments to the parameters. `name` is the function's, for errors. */
   bind(name: string, args: readonly unknown[], keywords: Keywords | undefined): unknown[] {
     const rest = this.#rest;
