@@ -1,9 +1,8 @@
 import { Dict } from '../../python/collections/dict.js';
 import { define, instancesOf } from '../../python/model/define.js';
 import { AttributeError, IndexError, pythonError, typeError, valueError } from '../../python/model/exceptions.js';
-import { UserFunction } from '../../python/model/function.js';
+import { GeneratedFunction } from '../../python/model/function.js';
 import { Instance, type Keywords, PyObject, PyType, typeType, unwrap } from '../../python/model/object.js';
-import { Signature } from '../../python/model/signature.js';
 import { Tuple, tuple, tupleType } from '../../python/model/tuple.js';
 import { typeName, typeOf } from '../../python/model/types.js';
 import { createClass } from '../../python/objects/class.js';
@@ -57,15 +56,6 @@ class Field extends PyObject {
 
 define(fieldType, instancesOf(Field)).constants({ __module__: 'collections' }).methods(binding);
 
-/** Fields may come from data, so this keeps its signature out of the table that all functions share. */
-class Constructor extends UserFunction {
-  readonly #signature = new Signature(this.notation);
-
-  override get signature(): Signature {
-    return this.#signature;
-  }
-}
-
 function wrap(cls: unknown, items: readonly unknown[]): Instance {
   if (cls instanceof PyType && cls.isSubtypeOf(tupleType)) return new Instance(cls, new Tuple(items));
   throw typeError('tuple.__new__(X): X is not a subtype of tuple');
@@ -80,7 +70,7 @@ export function namedTupleType(name: string, fields: readonly string[], defaults
   const namespace = new Dict([
     ['__doc__', `${name}(${fields.join(', ')}${fields.length === 1 ? ',' : ''})`],
     ['__slots__', tuple()],
-    ['__new__', new Constructor(`${name}.__new__`, notation, allocate, [...Array(required + 1), ...defaults])],
+    ['__new__', new GeneratedFunction(`${name}.__new__`, notation, allocate, [...Array(required + 1), ...defaults])],
     ['__match_args__', names],
     ['_fields', names],
     ['_field_defaults', new Dict(defaults.map((value, index) => [fields[required + index], value]))],

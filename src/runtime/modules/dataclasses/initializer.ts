@@ -1,21 +1,10 @@
 import { typeError } from '../../python/model/exceptions.js';
-import { UserFunction } from '../../python/model/function.js';
+import { GeneratedFunction, type UserFunction } from '../../python/model/function.js';
 import type { PyType } from '../../python/model/object.js';
-import { Signature } from '../../python/model/signature.js';
 import { setAttribute, setPlainAttribute } from '../../python/protocols/attributes.js';
 import { call } from '../../python/protocols/call.js';
 import { callMethod } from '../../python/statements/calls.js';
 import { type Field, isStored, MISSING } from './field.js';
-
-/** Field names may be computed, so this keeps its signature out of the cache that compiled functions share. */
-class Initializer extends UserFunction {
-  #signature: Signature | undefined;
-
-  override get signature(): Signature {
-    this.#signature ??= new Signature(this.notation);
-    return this.#signature;
-  }
-}
 
 /** The fields that `__init__` takes, by position and then by keyword alone. */
 export function parametersOf(fields: readonly Field[]): [positional: Field[], keywordOnly: Field[]] {
@@ -58,7 +47,7 @@ export function makeInitializer(
   const passedOn = fields.filter(({ kind }) => kind === 'InitVar').map(withIndex);
   const hasPostInit = type.lookup('__post_init__') !== undefined;
 
-  return new Initializer(`${type.qualifiedName}.__init__`, words.join(', '), (self, ...given) => {
+  return new GeneratedFunction(`${type.qualifiedName}.__init__`, words.join(', '), (self, ...given) => {
     for (const { field, index } of assigned) store(self, field.name, valueFor(field, given[index]));
     if (!hasPostInit) return;
     callMethod(

@@ -1,5 +1,5 @@
 import { type Keywords, PyObject, PyType } from './object.js';
-import { type Signature, signatureOf } from './signature.js';
+import { Signature, signatureOf } from './signature.js';
 
 export const builtinFunctionType = new PyType('builtin_function_or_method');
 export const methodDescriptorType = new PyType('method_descriptor');
@@ -36,8 +36,12 @@ export class PyFunction extends PyObject {
   }
 
   get signature(): Signature {
-    this.#signature ??= signatureOf(this.notation);
+    this.#signature ??= this.parseNotation();
     return this.#signature;
+  }
+
+  protected parseNotation(): Signature {
+    return signatureOf(this.notation);
   }
 
   override call(args: unknown[], keywords?: Keywords): unknown {
@@ -103,6 +107,13 @@ export class UserFunction extends Method {
       if (values[index] === undefined) values[index] = this.defaults[index];
     }
     return values;
+  }
+}
+
+/** Its parameters may be named by data, so its signature stays out of the table that all functions share. */
+export class GeneratedFunction extends UserFunction {
+  protected override parseNotation(): Signature {
+    return new Signature(this.notation);
   }
 }
 
