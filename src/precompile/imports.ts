@@ -27,6 +27,9 @@ export function filesImportedBy(importer: Source, dotted: string, finder: Module
   return found.flatMap(({ file }) => file ?? []);
 }
 
+/** The built-in modules on the way to a dotted name, and those below it, which are its attributes. */
 export function builtinsImportedBy(dotted: string): string[] {
-  return [...BUILTIN_MODULES.keys()].filter((name) => `${dotted}.`.startsWith(`${name}.`));
+  return [...BUILTIN_MODULES.keys()].filter(
+    (name) => `${dotted}.`.startsWith(`${name}.`) || name.startsWith(`${dotted}.`),
+  );
 }

@@ -5,7 +5,7 @@ import type { Unit } from './unit.js';
  * How a frame waits. Markup yields its promises to the render, so that a page that meets none stays
  * synchronous; an `async def` is a JavaScript async function.
  */
-export type Waiting = 'never' | 'yield' | 'await';
+type Waiting = 'never' | 'yield' | 'await';
 
 /**
  * One generated JavaScript function. It keeps the offset of what it is doing in a variable, `at`, which

@@ -52,6 +52,7 @@ export {
   handledInFinally,
   raisedWhileHandling,
   reraise,
+  shownToExit,
   trace,
 } from './python/statements/exceptions.js';
 export { matchClass, matchMapping, matchSequence } from './python/statements/match.js';

@@ -190,6 +190,34 @@ note("after")
     await idle();
     expect(notes).toEqual(['finally']);
   });
+
+  test.each([
+    ['its block', 'async with Lease(): await wait(1)'],
+    ['its entry', 'async with SlowLease(): note("block")'],
+  ])('exits an async with that waits in %s', async (_where, code) => {
+    const { pending, locals } = gated();
+    const notes = [];
+    const slow = `<python>
+class Lease:
+    async def __aenter__(self): pass
+    async def __aexit__(self, kind, error, trace):
+        note(kind.__name__)
+        return True
+class SlowLease(Lease):
+    async def __aenter__(self): await wait(1)
+${code}
+note("after")
+</python>`;
+    const engine = engineFor('a<Slow />', components({ slow }));
+    const stream = engine.stream('page', { ...locals, note: (what) => notes.push(what) });
+    stream.resume();
+    await vi.waitUntil(() => pending.length > 0);
+    stream.destroy();
+    await idle();
+    for (const release of pending) release();
+    await idle();
+    expect(notes).toEqual(['GeneratorExit']);
+  });
 });
 
 describe('a failure', () => {

@@ -18,6 +18,10 @@ export default {
     options: { modules: { 'app.db': { n: 1 } } },
     output: '(1, 1, 1)',
   },
+  'a built-in package gives its submodules': {
+    template: importing('import collections, json', 'isinstance({}, collections.abc.Mapping), json.decoder.__name__'),
+    output: "(True, 'json.decoder')",
+  },
   'everything from a JavaScript object': {
     template: importing('from shop import *', 'a, _b'),
     options: { modules: { shop: { a: 1, _b: 2 } } },

@@ -35,7 +35,7 @@ export default {
   ),
   'an awaited promise': gives('{{ await later }}', '1', { data: { later: Promise.resolve(1) } }),
   'names that the compiler might use': gives(
-    '<python>out, render, at, this = 1, 2, 3, 4</python>{{ out + render + at + this }}',
+    '<python>out, render, at, this, new, var, function, arguments, undefined = 1, 2, 3, 4, *[0] * 5</python>{{ out + render + at + this + new + var + function + arguments + undefined }}',
     '10',
   ),
 

@@ -17,19 +17,23 @@ export function compileWith(node: Node<'With' | 'AsyncWith'>, context: Context, 
     const placed = `(at = ${place.start}, ${manager}.${call})`;
     return isAsync ? awaitValue(place, placed, context) : placed;
   };
+  const exitWithError = () => `if (!${context.use('isTrue', step('exit(error)'))}) throw (at = place, error);`;
 
   return block(
     `const ${manager} = new ${context.attempt(place, 'ContextManager', context.expression(place), `${isAsync}`)};`,
-    `const ${value} = ${step('enter()')};`,
+    `let ${value};`,
+    isAsync
+      ? `try { ${value} = ${step('enterAsync()')}; } catch (thrown) { ${manager}.abandon(); throw thrown; }`
+      : `${value} = ${step('enter()')};`,
     `let ${failed} = false;`,
     `try ${block(item.optional_vars && `${assign(item.optional_vars, value, context)};`, compileWith(node, context, index + 1))}`,
     `catch (thrown) ${block(
       `${failed} = true;`,
-      `const error = ${context.use('catchable', 'thrown')}, place = at;`,
-      context.frame.whileHandling(
-        'error',
-        () => `if (!${context.use('isTrue', step('exit(error)'))}) throw (at = place, error);`,
-      ),
+      `const failure = ${context.use('asPythonError', 'thrown')}, place = at;`,
+      `const error = ${context.use('shownToExit', 'failure')};`,
+      `try ${block(context.frame.whileHandling('error', exitWithError))}`,
+      // However the exit ends, it does not replace a failure that no `except` could have caught.
+      'finally { if (failure !== error) throw (at = place, failure); }',
     )}`,
     `finally ${block(`if (!${failed}) ${step('exit()')};`)}`,
   );

@@ -10,7 +10,7 @@ interface Fault {
   readonly fault: string;
 }
 
-export type Scan = { readonly end: number } | Fault;
+type Scan = { readonly end: number } | Fault;
 
 export interface Span {
   readonly start: number;

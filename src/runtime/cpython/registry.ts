@@ -8,7 +8,7 @@ const BALLAST = 64 * 2 ** 20;
 const OBJECTS_A_BALLAST = 8000;
 
 /** A guest that CPython still has, with the handles through which it has it, or null if it has it by itself. */
-export type Holding = readonly [ticket: number, handles: readonly number[] | null];
+type Holding = readonly [ticket: number, handles: readonly number[] | null];
 
 /**
  * Who holds what, across two collectors that cannot see each other.

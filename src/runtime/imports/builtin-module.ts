@@ -10,6 +10,7 @@ export class BuiltinModule extends PyModule {
   constructor(
     name: string,
     members: Readonly<Record<string, unknown>>,
+    private readonly submodule: (name: string) => unknown,
     private readonly cpython: () => CPython | undefined,
   ) {
     super(name);
@@ -34,6 +35,8 @@ export class BuiltinModule extends PyModule {
 
   /** CPython may well have it, so no `except` or `hasattr` is allowed to conclude that it does not. */
   override getMissing(name: string): unknown {
+    const submodule = this.submodule(name);
+    if (submodule !== undefined) return submodule;
     const real = this.cpython()?.import(this.name);
     if (real === undefined) {
       const reason = `phml's built-in module '${this.name}' has no member '${name}'. If CPython's does, ${CPYTHON_HINT}`;

@@ -109,7 +109,10 @@ export class Modules {
   #standard(name: string): unknown {
     const members = this.finder.builtin(name);
     if (!members) return this.finder.cpython()?.import(name);
-    return this.#once(name, () => new BuiltinModule(name, members, () => this.finder.cpython()));
+    // `import collections` gives `collections.abc` too, which loads when it is first read.
+    const submodule = (part: string) =>
+      this.finder.builtin(qualified(name, part)) && this.#standard(qualified(name, part));
+    return this.#once(name, () => new BuiltinModule(name, members, submodule, () => this.finder.cpython()));
   }
 
   #once(key: string, make: () => PyModule): PyModule {

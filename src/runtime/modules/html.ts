@@ -1,9 +1,9 @@
 import { decodeHTML } from 'entities/decode';
 import { functions } from '../python/model/define.js';
-import { callMethod } from '../python/protocols/attributes.js';
 import { asStr, expectStr } from '../python/protocols/expect.js';
 import { isIn } from '../python/protocols/items.js';
 import { isTrue } from '../python/protocols/truth.js';
+import { callMethod } from '../python/statements/calls.js';
 
 const MARKUP = Object.entries({ '&': '&amp;', '<': '&lt;', '>': '&gt;' });
 const WITH_QUOTES = [...MARKUP, ...Object.entries({ '"': '&quot;', "'": '&#x27;' })];
@@ -15,7 +15,7 @@ function escapeMarkup(value: unknown, quote: unknown = true): unknown {
     result =
       typeof result === 'string'
         ? result.replaceAll(character, reference)
-        : callMethod(result, 'replace', character, reference);
+        : callMethod(result, 'replace', [character, reference]);
   }
   return result;
 }

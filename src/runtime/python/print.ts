@@ -1,8 +1,7 @@
 import { functions } from './model/define.js';
-import { getAttribute } from './protocols/attributes.js';
-import { call } from './protocols/call.js';
 import { expectStr } from './protocols/expect.js';
 import { str } from './protocols/text.js';
+import { callMethod } from './statements/calls.js';
 
 export const builtins = functions({
   'print(*objects, sep?, end?, file?, flush?)': (objects: unknown[], sep, end, file) => {
@@ -10,6 +9,6 @@ export const builtins = functions({
       objects.map((object) => str(object)).join(expectStr(sep ?? ' ', 'sep')) + expectStr(end ?? '\n', 'end');
     // Standard output may be the page itself, so it is never written to.
     if (file == null) process.stderr.write(text);
-    else call(getAttribute(file, 'write'), [text]);
+    else callMethod(file, 'write', [text]);
   },
 });

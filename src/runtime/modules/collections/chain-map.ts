@@ -4,7 +4,7 @@ import { subscriptable } from '../../python/collections/receivers.js';
 import { reprItems } from '../../python/collections/sequences.js';
 import { define, instancesOf } from '../../python/model/define.js';
 import { KeyError, pythonError, unlessRaised } from '../../python/model/exceptions.js';
-import { Instance, type Keywords, NotImplemented, PyType } from '../../python/model/object.js';
+import { type Instance, type Keywords, NotImplemented, PyType } from '../../python/model/object.js';
 import { dictType } from '../../python/model/types.js';
 import { ior } from '../../python/operators.js';
 import { getAttribute, setAttribute } from '../../python/protocols/attributes.js';
@@ -15,7 +15,8 @@ import { iterate, toList } from '../../python/protocols/iteration.js';
 import { repr, reprOnce } from '../../python/protocols/text.js';
 import { isTrue, length } from '../../python/protocols/truth.js';
 import { callMethod } from '../../python/statements/calls.js';
-import { allocating, assignEntries, isMapping, readEntries } from './mappings.js';
+import { definePlainClass } from '../plain-class.js';
+import { assignEntries, isMapping, readEntries } from './mappings.js';
 
 export const chainMapType = new PyType('ChainMap');
 
@@ -75,9 +76,8 @@ function copy(self: Instance): unknown {
   return call(self.type, [callMethod(firstMap(self), 'copy'), ...mapsOf(self).slice(1)]);
 }
 
-define(chainMapType, (value) => (value instanceof Instance && value.type.isSubtypeOf(chainMapType) ? value : undefined))
-  .constants({ __module__: 'collections', __hash__: null, __reversed__: null })
-  .staticMethods(allocating(chainMapType))
+definePlainClass(chainMapType, 'collections')
+  .constants({ __hash__: null, __reversed__: null })
   .classMethods({
     ...subscriptable,
     'fromkeys(iterable, value?, /)': (cls, keys, value) => call(cls, [callMethod(dictType, 'fromkeys', [keys, value])]),

@@ -5,11 +5,13 @@ import { defaultDictType } from './defaultdict.js';
 import { dequeType } from './deque.js';
 import { namedtuple } from './namedtuple.js';
 import { orderedDictType } from './ordered-dict.js';
+import { UserDict } from './user-dict.js';
 
 export const members: Record<string, unknown> = {
   ChainMap: chainMapType,
   Counter: counterType,
   OrderedDict: orderedDictType,
+  UserDict,
   defaultdict: defaultDictType,
   deque: dequeType,
   ...functions({ 'namedtuple(typename, field_names, *, rename?, defaults?, module?)': namedtuple }),

@@ -1,8 +1,7 @@
 import { Dict, type Mapping } from '../../python/collections/dict.js';
 import { updateMapping } from '../../python/collections/dict-update.js';
 import { asMapping } from '../../python/host/mapping.js';
-import { typeError } from '../../python/model/exceptions.js';
-import { Instance, type Keywords, PyObject, PyType } from '../../python/model/object.js';
+import { Instance, type Keywords, PyObject, type PyType } from '../../python/model/object.js';
 import { Tuple, tuple } from '../../python/model/tuple.js';
 import { dictType } from '../../python/model/types.js';
 import { probeAttribute } from '../../python/protocols/attributes.js';
@@ -19,16 +18,6 @@ export function subdicts<Storage extends Dict>(type: PyType, kind: new () => Sto
     owner instanceof Instance && owner.native instanceof kind && owner.type.isSubtypeOf(type)
       ? { owner, storage: owner.native }
       : undefined;
-}
-
-/** The `__new__` of a type whose values are `Instance`s. */
-export function allocating(type: PyType, makeNative?: () => unknown) {
-  return {
-    '__new__(cls, /, *args, **keywords)': (cls: unknown) => {
-      if (cls instanceof PyType && cls.isSubtypeOf(type)) return new Instance(cls, makeNative?.());
-      throw typeError(`${type.name}.__new__(X): X is not a subtype of ${type.name}`);
-    },
-  };
 }
 
 export function isMapping(value: unknown): boolean {

@@ -12,8 +12,9 @@ import { getItem, isIn, setItem } from '../../python/protocols/items.js';
 import { repr, reprOnce } from '../../python/protocols/text.js';
 import { isTrue } from '../../python/protocols/truth.js';
 import { stateOf } from '../copy/state.js';
+import { allocating } from '../plain-class.js';
 import { LinkedDict } from './linked-dict.js';
-import { allocating, assignEntries, reduceSubdict, type Subdict, subdicts } from './mappings.js';
+import { assignEntries, reduceSubdict, type Subdict, subdicts } from './mappings.js';
 
 type Ordered = Subdict<LinkedDict>;
 

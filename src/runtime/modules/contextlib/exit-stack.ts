@@ -1,3 +1,4 @@
+import type { Failure } from '../../failure.js';
 import { define, instancesOf } from '../../python/model/define.js';
 import { PyException, type PythonError } from '../../python/model/exceptions.js';
 import { type Keywords, PyObject, type PyType } from '../../python/model/object.js';
@@ -5,7 +6,7 @@ import { typeOf } from '../../python/model/types.js';
 import { raise } from '../../python/objects/raise.js';
 import { call, callSpecial } from '../../python/protocols/call.js';
 import { isTrue } from '../../python/protocols/truth.js';
-import { catchable, raisedWhileHandling } from '../../python/statements/exceptions.js';
+import { raisedWhileHandling, shownToExit } from '../../python/statements/exceptions.js';
 import { ContextManager } from '../../python/statements/with.js';
 import { defineMixin, LibraryClass } from '../library-class.js';
 
@@ -26,13 +27,17 @@ class Stack extends PyObject {
   /** Runs the exits as nested `with` blocks would, and says whether `received` is suppressed. */
   unwind(received: PythonError | undefined): boolean {
     let pending = received;
+    let uncatchable: Failure | undefined;
     for (let exit = this.exits.pop(); exit; exit = this.exits.pop()) {
       try {
         if (isTrue(exit(pending))) pending = undefined;
       } catch (thrown) {
-        pending = catchable(raisedWhileHandling(thrown, pending));
+        const failure = raisedWhileHandling(thrown, pending);
+        pending = shownToExit(failure);
+        if (pending !== failure) uncatchable ??= failure;
       }
     }
+    if (uncatchable) throw uncatchable;
     if (pending && pending !== received) throw pending;
     return pending !== received;
   }

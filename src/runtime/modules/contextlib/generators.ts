@@ -11,10 +11,11 @@ import {
 import { type Code, UserFunction } from '../../python/model/function.js';
 import { type Keywords, PyObject, type PyType } from '../../python/model/object.js';
 import { awaitable, makeCoroutine } from '../../python/objects/awaiting.js';
+import { asPythonError } from '../../python/objects/raise.js';
 import { call } from '../../python/protocols/call.js';
 import { isTrue } from '../../python/protocols/truth.js';
 import { callMethod } from '../../python/statements/calls.js';
-import { catchable } from '../../python/statements/exceptions.js';
+import { shownToExit } from '../../python/statements/exceptions.js';
 import { ContextManager } from '../../python/statements/with.js';
 import { updateWrapper } from '../functools/wrapping.js';
 import { defineMixin, LibraryClass } from '../library-class.js';
@@ -120,9 +121,13 @@ function callWithin(manager: ContextManager, action: () => unknown): unknown {
   try {
     result = action();
   } catch (thrown) {
-    const error = catchable(thrown);
-    if (isTrue(manager.exit(error))) return null;
-    throw error;
+    const failure = asPythonError(thrown);
+    try {
+      if (isTrue(manager.exit(shownToExit(failure))) && failure instanceof PythonError) return null;
+    } catch (later) {
+      if (failure instanceof PythonError) throw later;
+    }
+    throw failure;
   }
   manager.exit();
   return result;

@@ -15,7 +15,7 @@ import { callMethod, makeKeywords, spreadEntries } from '../../python/statements
 import { stateOf } from './state.js';
 
 /** How to make an object again: https://docs.python.org/3/library/pickle.html#object.__reduce__ */
-export interface Recipe {
+interface Recipe {
   readonly make: unknown;
   readonly args: readonly unknown[];
   readonly keywords?: Keywords;

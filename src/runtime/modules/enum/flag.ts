@@ -3,6 +3,7 @@ import { typeError, valueError } from '../../python/model/exceptions.js';
 import { asInt, makeInt } from '../../python/model/numbers.js';
 import { Instance, NotImplemented, objectType, type PyType } from '../../python/model/object.js';
 import { isInstance, typeOf } from '../../python/model/types.js';
+import { bitLength } from '../../python/numbers/binary.js';
 import { makeGenerator } from '../../python/objects/generator.js';
 import { hash } from '../../python/protocols/hash.js';
 import { toList } from '../../python/protocols/iteration.js';
@@ -17,7 +18,6 @@ const MOST_KEPT = 4096;
 
 const bitsIn = (member: unknown) => bitsOf(valueIn(member));
 const maskOf = (members: Iterable<unknown>) => [...members].reduce((mask: bigint, member) => mask | bitsIn(member), 0n);
-const bitLength = (bits: bigint) => (bits === 0n ? 0 : (bits < 0n ? -bits : bits).toString(2).length);
 
 function* singleBits(cls: PyType, bits: bigint): Generator {
   yield* rosterOf(cls).canonical.filter((member) => bitsIn(member) & bits);

@@ -6,7 +6,7 @@ import { typeName } from '../../python/model/types.js';
 import { findOwnAttributes, getAttribute, probeAttribute, setAttribute } from '../../python/protocols/attributes.js';
 import { call } from '../../python/protocols/call.js';
 import { repr, str } from '../../python/protocols/text.js';
-import { allocating } from '../collections/mappings.js';
+import { allocating } from '../plain-class.js';
 
 export const cachedPropertyType = new PyType('cached_property');
 

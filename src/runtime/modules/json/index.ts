@@ -1,19 +1,16 @@
-import { BuiltinModule } from '../../imports/builtin-module.js';
 import { functions } from '../../python/model/define.js';
 import { typeError } from '../../python/model/exceptions.js';
 import type { Keywords } from '../../python/model/object.js';
 import { typeName } from '../../python/model/types.js';
-import { getAttribute } from '../../python/protocols/attributes.js';
 import { call } from '../../python/protocols/call.js';
 import { asStr } from '../../python/protocols/expect.js';
 import { iterate } from '../../python/protocols/iteration.js';
+import { callMethod } from '../../python/statements/calls.js';
 import { decode } from '../../python/text/codecs/index.js';
 import { asBytes } from '../../python/text/kinds.js';
 import { decodeError } from './decode-error.js';
 import { members as decoding } from './decoder.js';
 import { ENCODER_DEFAULTS, encoderType } from './encoder.js';
-
-const invoke = (object: unknown, method: string, ...args: unknown[]) => call(getAttribute(object, method), args);
 
 /** A subclass is given every option, as in CPython, since its `__init__` may count on them. */
 function makeEncoder(cls: unknown, options: Keywords): unknown {
@@ -39,20 +36,20 @@ function textOf(source: unknown): string {
 
 function loads(source: unknown, cls: unknown, options: Keywords): unknown {
   const text = textOf(source);
-  return invoke(call(cls ?? decoding.JSONDecoder, [], options), 'decode', text);
+  return callMethod(call(cls ?? decoding.JSONDecoder, [], options), 'decode', [text]);
 }
 
 export const members: Record<string, unknown> = {
   ...decoding,
   ...functions({
-    'dumps(obj, *, cls?, **kw)': (value, cls, options: Keywords) => invoke(makeEncoder(cls, options), 'encode', value),
+    'dumps(obj, *, cls?, **kw)': (value, cls, options: Keywords) =>
+      callMethod(makeEncoder(cls, options), 'encode', [value]),
     'dump(obj, fp, *, cls?, **kw)': (value, file, cls, options: Keywords) => {
-      for (const chunk of iterate(invoke(makeEncoder(cls, options), 'iterencode', value))) invoke(file, 'write', chunk);
+      for (const chunk of iterate(callMethod(makeEncoder(cls, options), 'iterencode', [value])))
+        callMethod(file, 'write', [chunk]);
     },
     'loads(s, *, cls?, **kw)': loads,
-    'load(fp, *, cls?, **kw)': (file, cls, options: Keywords) => loads(invoke(file, 'read'), cls, options),
+    'load(fp, *, cls?, **kw)': (file, cls, options: Keywords) => loads(callMethod(file, 'read'), cls, options),
   }),
   JSONEncoder: encoderType,
-  // Programs reach `json.decoder.JSONDecodeError` with no import of the submodule.
-  decoder: new BuiltinModule('json.decoder', decoding, () => undefined),
 };

@@ -6,7 +6,7 @@ import { call } from '../../python/protocols/call.js';
 import { decodeError } from './decode-error.js';
 
 /** The options of `JSONDecoder`. A hook is None or a Python callable. */
-export interface Hooks {
+interface Hooks {
   readonly object: unknown;
   readonly pairs: unknown;
   readonly float: unknown;

@@ -9,7 +9,7 @@ import { Tuple } from '../../python/model/tuple.js';
 import { jsObjectType, typeName, typeOf } from '../../python/model/types.js';
 import { floatRepr, intRepr } from '../../python/numbers/repr.js';
 
-export interface Style {
+interface Style {
   readonly skipKeys: boolean;
   readonly ensureAscii: boolean;
   readonly allowNan: boolean;

@@ -1,7 +1,7 @@
 import { functions } from '../../python/model/define.js';
-import { callMethod } from '../../python/protocols/attributes.js';
 import { toList } from '../../python/protocols/iteration.js';
 import { isTrue } from '../../python/protocols/truth.js';
+import { callMethod } from '../../python/statements/calls.js';
 import { templateType } from './template.js';
 
 const lowercase = 'abcdefghijklmnopqrstuvwxyz';
@@ -11,8 +11,8 @@ const punctuation = '!"#$%&\'()*+,-./:;<=>?@[\\]^_`{|}~';
 const whitespace = ' \t\n\r\v\f';
 
 function capitalizeWords(text: unknown, separator: unknown = null): unknown {
-  const words = toList(callMethod(text, 'split', separator)).map((word) => callMethod(word, 'capitalize'));
-  return callMethod(isTrue(separator) ? separator : ' ', 'join', words);
+  const words = toList(callMethod(text, 'split', [separator])).map((word) => callMethod(word, 'capitalize'));
+  return callMethod(isTrue(separator) ? separator : ' ', 'join', [words]);
 }
 
 export const members: Record<string, unknown> = {

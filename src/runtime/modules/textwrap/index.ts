@@ -2,11 +2,11 @@ import { functions } from '../../python/model/define.js';
 import { typeError } from '../../python/model/exceptions.js';
 import type { Keywords } from '../../python/model/object.js';
 import { typeName } from '../../python/model/types.js';
-import { callMethod } from '../../python/protocols/attributes.js';
 import { call } from '../../python/protocols/call.js';
 import { asStr, expectStr } from '../../python/protocols/expect.js';
 import { toList } from '../../python/protocols/iteration.js';
 import { isTrue } from '../../python/protocols/truth.js';
+import { callMethod } from '../../python/statements/calls.js';
 import { isBlank } from './white-space.js';
 import { wrapperType } from './wrapper.js';
 
@@ -23,7 +23,7 @@ function dedent(value: unknown): string {
 
 function indent(text: unknown, prefix: unknown, predicate: unknown = null): string {
   const isChosen = (line: string) => (predicate === null ? !isBlank(line) : isTrue(call(predicate, [line])));
-  return toList(callMethod(text, 'splitlines', true))
+  return toList(callMethod(text, 'splitlines', [true]))
     .map((line) => expectStr(line, 'text'))
     .map((line) => (isChosen(line) ? expectStr(prefix, 'prefix') + line : line))
     .join('');
@@ -32,11 +32,12 @@ function indent(text: unknown, prefix: unknown, predicate: unknown = null): stri
 function shorten(text: unknown, width: unknown, options: Keywords): unknown {
   if (options.has('max_lines')) throw typeError("shorten() got multiple values for keyword argument 'max_lines'");
   const wrapper = call(wrapperType, [width], new Map([...options, ['max_lines', 1]]));
-  return callMethod(wrapper, 'fill', callMethod(' ', 'join', callMethod(callMethod(text, 'strip'), 'split')));
+  const words = callMethod(callMethod(text, 'strip'), 'split');
+  return callMethod(wrapper, 'fill', [callMethod(' ', 'join', [words])]);
 }
 
 const withWrapper = (method: string) => (text: unknown, width: unknown, options: Keywords) =>
-  callMethod(call(wrapperType, width === undefined ? [] : [width], options), method, text);
+  callMethod(call(wrapperType, width === undefined ? [] : [width], options), method, [text]);
 
 export const members: Record<string, unknown> = {
   TextWrapper: wrapperType,

@@ -1,9 +1,10 @@
 import { unsupported } from '../../failure.js';
 import { asFloat } from '../../python/model/numbers.js';
 import { type Instance, PyType } from '../../python/model/object.js';
-import { callMethod, getAttribute, setAttribute } from '../../python/protocols/attributes.js';
+import { getAttribute, setAttribute } from '../../python/protocols/attributes.js';
 import { expectSize, expectStr } from '../../python/protocols/expect.js';
 import { isTrue } from '../../python/protocols/truth.js';
+import { callMethod } from '../../python/statements/calls.js';
 import { definePlainClass } from '../plain-class.js';
 import { spaceSentences, splitChunks } from './chunks.js';
 import { layOut } from './lines.js';
@@ -43,7 +44,7 @@ function wrap(self: Instance, value: unknown): string[] {
     return expectSize(option(name));
   };
 
-  const expanded = isOn('expand_tabs') ? callMethod(value, 'expandtabs', option('tabsize')) : value;
+  const expanded = isOn('expand_tabs') ? callMethod(value, 'expandtabs', [option('tabsize')]) : value;
   const text = expectStr(expanded, 'text');
   const spaced = isOn('replace_whitespace') ? text.replace(/[\t-\r]/g, ' ') : text;
   const chunks = splitChunks(spaced, option('break_on_hyphens') === true);
@@ -66,5 +67,5 @@ definePlainClass(wrapperType, 'textwrap').methods({
     }
   },
   'wrap(text)': wrap,
-  'fill(text)': (self, text) => callMethod('\n', 'join', callMethod(self, 'wrap', text)),
+  'fill(text)': (self, text) => callMethod('\n', 'join', [callMethod(self, 'wrap', [text])]),
 });

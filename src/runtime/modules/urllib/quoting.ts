@@ -1,6 +1,6 @@
 import { typeError } from '../../python/model/exceptions.js';
-import { callMethod } from '../../python/protocols/attributes.js';
 import { asStr } from '../../python/protocols/expect.js';
+import { callMethod } from '../../python/statements/calls.js';
 import { decode, encode } from '../../python/text/codecs/index.js';
 import { asBytes, bytesKind, fromUnits, toBytes } from '../../python/text/kinds.js';
 
@@ -47,5 +47,5 @@ export function unquote(value: unknown, encoding?: unknown, errors?: unknown): s
 }
 
 export function unquotePlus(value: unknown, encoding?: unknown, errors?: unknown): string {
-  return unquote(callMethod(value, 'replace', '+', ' '), encoding, errors);
+  return unquote(callMethod(value, 'replace', ['+', ' ']), encoding, errors);
 }

@@ -3,7 +3,7 @@ import { type Int, makeInt } from '../model/numbers.js';
 import type { Slice } from '../model/slice.js';
 import { asIndex } from '../protocols/expect.js';
 
-export interface SliceIndices {
+interface SliceIndices {
   readonly start: number;
   readonly stop: number;
   readonly step: number;

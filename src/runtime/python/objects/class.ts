@@ -19,7 +19,7 @@ import { noteSubclass } from './subclasses.js';
 import { Super } from './super.js';
 
 /** Where the methods of a class find it, for `super()` and `__class__`. */
-export interface ClassCell {
+interface ClassCell {
   value: unknown;
 }
 

@@ -2,7 +2,7 @@ import { AttributeError, isRaised, type PythonError, pythonError, typeError } fr
 import { WholeFloat } from '../model/numbers.js';
 import { Instance, PyObject, PyType } from '../model/object.js';
 import { typeName, typeOf } from '../model/types.js';
-import { bindMember, call, callMember, callSpecial } from './call.js';
+import { bindMember, callMember, callSpecial } from './call.js';
 import { findHostAttribute } from './host-members.js';
 
 /** `value.name`, or undefined if there is none; None is null. A property may still raise AttributeError. */
@@ -63,11 +63,6 @@ export function getAttribute(value: unknown, name: string): unknown {
   const found = findAttribute(value, name);
   if (found === undefined) throw noSuchAttribute(value, name);
   return found;
-}
-
-/** `value.name(*args)`. */
-export function callMethod(value: unknown, name: string, ...args: unknown[]): unknown {
-  return call(getAttribute(value, name), args);
 }
 
 export function noSuchAttribute(value: unknown, name: string): PythonError {

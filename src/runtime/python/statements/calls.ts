@@ -6,7 +6,7 @@ import { BoundMethod, Method, UserFunction } from '../model/function.js';
 import { type Keywords, PyObject, PyType, typeType } from '../model/object.js';
 import { dictType, isPlainObject, typeName, typeOf } from '../model/types.js';
 import { instantiate } from '../objects/type.js';
-import { findAttribute, getAttribute, noSuchAttribute, probeAttribute } from '../protocols/attributes.js';
+import { findAttribute, noSuchAttribute, probeAttribute } from '../protocols/attributes.js';
 import { call, isCallable } from '../protocols/call.js';
 import { asStr } from '../protocols/expect.js';
 import { HostMethod } from '../protocols/host-members.js';
@@ -103,7 +103,7 @@ export function spreadEntries(value: unknown): Iterable<readonly [unknown, unkno
   const mapping = asMapping(value);
   if (mapping) return mapping.entries();
   if (value instanceof PyObject && probeAttribute(value, 'keys') !== undefined) {
-    return toList(call(getAttribute(value, 'keys'), [])).map((key) => [key, getItem(value, key)]);
+    return toList(callMethod(value, 'keys')).map((key) => [key, getItem(value, key)]);
   }
   throw typeError(`'${typeName(value)}' object is not a mapping`);
 }

@@ -1,6 +1,7 @@
 import type { Source } from '../../../errors/source.js';
 import type { Failure } from '../../failure.js';
 import { AssertionError, handling, PythonError, pythonError, RuntimeError } from '../model/exceptions.js';
+import { GeneratorExit } from '../objects/exceptions.js';
 import { asPythonError } from '../objects/raise.js';
 
 /** Enough for the chain of templates in a message. An endless recursion passes thousands. */
@@ -13,11 +14,16 @@ export function trace(thrown: unknown, source: Source, offset: number): Failure 
   return failure;
 }
 
-/** What `except` and `with` get to see. phml's own failures, such as a limit, pass them by. */
+/** What `except` gets to see. phml's own failures, such as a limit, pass it by. */
 export function catchable(thrown: unknown): PythonError {
   const failure = asPythonError(thrown);
   if (failure instanceof PythonError) return failure;
   throw failure;
+}
+
+/** What `__exit__` gets to see. It must release its resource on phml's own failures too, which no `except` may name. */
+export function shownToExit(failure: Failure): PythonError {
+  return failure instanceof PythonError ? failure : pythonError(GeneratorExit);
 }
 
 /** The error that a `finally` block handles: the one passing through it, or else that of a handler around it. */

@@ -1,5 +1,7 @@
-import { type PythonError, typeError } from '../model/exceptions.js';
+import { type PythonError, pythonError, typeError } from '../model/exceptions.js';
 import { typeName, typeOf } from '../model/types.js';
+import { awaitable } from '../objects/awaiting.js';
+import { GeneratorExit } from '../objects/exceptions.js';
 import { callMember } from '../protocols/call.js';
 
 /** One item of a `with` statement. */
@@ -7,6 +9,7 @@ export class ContextManager {
   readonly #manager: unknown;
   readonly #enter: unknown;
   readonly #exit: unknown;
+  #entering: PromiseLike<unknown> | undefined;
 
   constructor(manager: unknown, isAsync: boolean) {
     const member = (name: string) => {
@@ -22,6 +25,16 @@ export class ContextManager {
 
   enter(): unknown {
     return callMember(this.#enter, this.#manager, []);
+  }
+
+  enterAsync(): PromiseLike<unknown> {
+    this.#entering = Promise.resolve(awaitable(this.enter()));
+    return this.#entering;
+  }
+
+  /** A render can be stopped while `__aenter__` goes on, and what that acquires must be released. No one hears how. */
+  abandon(): void {
+    this.#entering?.then(() => awaitable(this.exit(pythonError(GeneratorExit)))).then(undefined, () => {});
   }
 
   /** There are no traceback objects, so the third argument is always None. */
