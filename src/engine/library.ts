@@ -1,3 +1,4 @@
+import { isGeneratorFunction } from 'node:util/types';
 import {
   generate,
   isDocument,
@@ -11,7 +12,7 @@ import {
 import { errorAt } from '../errors/phml-error.js';
 import type { Source } from '../errors/source.js';
 import type { CompiledLayout, CompiledView, RenderFunction } from '../runtime/compiled.js';
-import { DEFAULT_SLOT } from '../runtime/html/components.js';
+import { DEFAULT_SLOT, fillKey } from '../runtime/html/components.js';
 import { ComponentIndex } from './components.js';
 import { evaluate, type Link, withinStack } from './evaluate.js';
 import { layoutAround } from './layouts.js';
@@ -70,7 +71,7 @@ export class Library {
         ? undefined
         : layoutAround(file, this.settings.views, this.#snapshot);
       layouts = [
-        { render: this.#compile(template), slots: slots.filter((slot) => slot !== DEFAULT_SLOT) },
+        { render: this.#compile(template), slots: slots.filter((slot) => slot !== DEFAULT_SLOT).map(fillKey) },
         ...this.layoutsFrom(outer),
       ];
       this.#layouts.set(file, layouts);
@@ -105,7 +106,9 @@ export class Library {
       template: this.#template,
       reference: (name, inPre) => {
         const link = this.#link(name, inPre);
-        return `links[${links.includes(link) ? links.indexOf(link) : links.push(link) - 1}].render`;
+        const index = links.includes(link) ? links.indexOf(link) : links.push(link) - 1;
+        // A component that is still being compiled is one that uses itself, and nothing is known of it yet.
+        return { js: `links[${index}].render`, mayWait: !link.render || isGeneratorFunction(link.render) };
       },
     };
     const options = { ...this.settings, isPreformatted, isInLayouts, assembles };

@@ -17,6 +17,7 @@ export type RenderFunction = (render: object, out: string, fills: Fills, ...rest
 
 export interface CompiledLayout {
   readonly render: RenderFunction;
+  /** Its named slots, by `fillKey`. */
   readonly slots: readonly string[];
 }
 

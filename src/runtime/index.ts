@@ -5,14 +5,14 @@ export { NO_FILLS, slotNames, slotValue, splitProps } from './html/components.js
 export { cssString, cssValue } from './html/css.js';
 export { escapeAttribute, escapeText } from './html/escape.js';
 export { javaScriptString, javaScriptValue, scriptJson, scriptVariables } from './html/script.js';
-export { attributeHtmlOf, htmlOf, textOf } from './html/text.js';
+export { attributeHtmlOf, htmlOf, htmlOfField, textOf } from './html/text.js';
 export { Vetted } from './html/trusted.js';
 export { checkedUrl, urlComponent } from './html/url.js';
 export { SourceModule } from './imports/source-module.js';
 export { importAll, importFrom, importModule } from './imports/statements.js';
 export { markdownOf } from './markdown.js';
 export { headKey } from './page/head.js';
-export { chooseLayouts, hasSlot, inLayouts, variablesOf } from './page/layouts.js';
+export { chooseLayouts, inLayouts, takerOf, variablesOf } from './page/layouts.js';
 export { Dict, makeDict } from './python/collections/dict.js';
 export { makeSet, setDisplay } from './python/collections/set.js';
 export { formatter } from './python/formatting/formatter.js';
@@ -58,4 +58,4 @@ export {
 export { matchClass, matchMapping, matchSequence } from './python/statements/match.js';
 export { UNBOUND, unbound } from './python/statements/variables.js';
 export { ContextManager } from './python/statements/with.js';
-export { descend, openLoop, tooMuchOutput } from './render.js';
+export { descend, openLoop, spill } from './render.js';

@@ -3,22 +3,33 @@ import { isOnlyWhitespace, isProlog, withDoctype } from './html/text.js';
 /**
  * Why some output is held apart from what came before it:
  * - `whole`: it may yet be dropped or moved, so none of it is final until it ends;
+ * - `loop`: likewise, and nothing reads it before it ends, so it can be spilled;
  * - `blank`: it is dropped if it is only whitespace, as a fill is for its slot's fallback;
  * - `newline`: a browser drops the newline after `<pre>`, so if it starts with one it needs two.
  */
-export type HoldKind = 'whole' | 'blank' | 'newline';
+export type HoldKind = 'whole' | 'loop' | 'blank' | 'newline';
 
 interface Hold {
   readonly kind: HoldKind;
   before: string;
+  /** The start of what was output during it. */
+  spilled: string;
   /** Whether enough has been seen to decide, so that what follows passes straight through. */
   isSettled: boolean;
 }
+
+/**
+ * Adding to a string makes a tree of pieces, several times the size of its text. Flattening it every so many
+ * characters lets the pieces die young, which spares the collector, and bounds the memory of a long page.
+ */
+const CHUNK = 2 ** 15;
 
 /** Generated code builds the page in a local string, `out`. This keeps the parts that have left that string. */
 export class Output {
   /** How long `out` may grow before the page is past its limit. */
   room: number;
+  /** How long `out` may grow before it is spilled. */
+  readonly chunk: number;
   #ready = '';
   #hasBegun = false;
   readonly #holds: Hold[] = [];
@@ -28,11 +39,12 @@ export class Output {
     private readonly isStreaming: boolean,
   ) {
     this.room = limit;
+    this.chunk = Math.min(limit, CHUNK);
   }
 
   /** Sets the output so far aside. Like the methods that follow, it gives the new `out`. */
   hold(out: string, kind: HoldKind): string {
-    this.#holds.push({ kind, before: out, isSettled: false });
+    this.#holds.push({ kind, before: out, spilled: '', isSettled: false });
     this.room -= out.length;
     return '';
   }
@@ -45,9 +57,22 @@ export class Output {
 
   /** Ends the last hold, without what was output during it. */
   drop(): string {
-    const before = this.#holds.pop()?.before ?? '';
-    this.room += before.length;
-    return before;
+    const hold = this.#holds.pop();
+    if (!hold) return '';
+    this.room += hold.before.length + hold.spilled.length;
+    return hold.before;
+  }
+
+  /** Flattens a long `out`, and moves what it can out of it. */
+  spill(out: string): string {
+    const hold = this.#holds.at(-1);
+    if (this.#holds.some(({ kind }) => kind === 'whole')) return out;
+    // Reading a character is what makes V8 flatten a string.
+    if (Number.isNaN(out.charCodeAt(0))) return out;
+    if (hold?.kind !== 'loop' || hold.isSettled) return this.commit(out, false);
+    hold.spilled += out;
+    this.room -= out.length;
+    return '';
   }
 
   isBlank(out: string): boolean {
@@ -85,11 +110,18 @@ export class Output {
 
   /** Moves what is final to where `take` finds it. `force` makes everything final. */
   commit(out: string, force: boolean): string {
+    if (this.#holds.length === 0 && (force || this.#hasBegun)) {
+      this.#hasBegun = true;
+      this.#ready += out;
+      this.room -= out.length;
+      return '';
+    }
     const pieces = [...this.#holds.map(({ before }) => before), out];
     for (const [index, hold] of [...this.#holds.entries()].reverse()) {
       const held = pieces[index + 1] ?? '';
       if (!force && !canSettle(hold, held)) continue;
       pieces.splice(index, 2, pieces[index] + settled(hold, held), '');
+      hold.spilled = '';
       hold.isSettled = true;
     }
     // Nothing is final while a doctype may yet have to go before it.
@@ -117,6 +149,6 @@ function canSettle({ kind, isSettled }: Hold, held: string): boolean {
   return isSettled || (kind === 'blank' ? !isOnlyWhitespace(held) : kind === 'newline' && held !== '');
 }
 
-function settled({ kind, isSettled }: Hold, held: string): string {
-  return kind === 'newline' && !isSettled && held.startsWith('\n') ? `\n${held}` : held;
+function settled({ kind, spilled, isSettled }: Hold, held: string): string {
+  return kind === 'newline' && !isSettled && held.startsWith('\n') ? `\n${held}` : spilled + held;
 }

@@ -63,12 +63,23 @@ export function tooMuchOutput({ limits }: Render): Failure {
   return new Failure('LIMIT_EXCEEDED', `the output has grown past limits.output (${limits.output} characters)`);
 }
 
-/** The depth of a component that is about to be called. */
-export function descend(render: Render, out: string, depth: number, component: string): number {
+export function spill(render: Render, out: string): string {
   if (out.length > render.output.room) throw tooMuchOutput(render);
-  if (depth < render.limits.depth) return depth + 1;
+  return render.output.spill(out);
+}
+
+/** A depth counts components, plus this much for each layout around the file. So the deeper of two heads is the inner. */
+export const LAYER = 2 ** 16;
+
+/** The depth of a component that is about to be called. */
+export function descend(render: Render, depth: number, component: string): number {
+  if (depth % LAYER < render.limits.depth) return depth + 1;
+  throw tooDeep(render, component);
+}
+
+function tooDeep(render: Render, component: string): Failure {
   const reason = `components nest past limits.depth (${render.limits.depth}): does <${component}> use itself without end?`;
-  throw new Failure('LIMIT_EXCEEDED', reason);
+  return new Failure('LIMIT_EXCEEDED', reason);
 }
 
 interface Cursor {

@@ -1,9 +1,9 @@
-import { array, block, type Js, quote } from '../../python/js.js';
+import { array, block, type Js, lines, quote } from '../../python/js.js';
 import { propName } from '../../runtime/html/components.js';
 import type { ComponentCall } from '../template.js';
 import { attributeEntries, attributeValue, groupByName, type NamedAttribute } from './attributes.js';
 import { generateFills } from './fill.js';
-import { continueThrough, type Generator, type Linker } from './generator.js';
+import { checkOutput, continueThrough, type Generator, type Linker } from './generator.js';
 import { propValue } from './prop-value.js';
 
 /** A component is called directly: `(render, out, fills, attrs, …props, depth)`. */
@@ -14,10 +14,12 @@ export function generateComponent(call: ComponentCall, generator: Generator): Js
     isPreformatted: isPreformatted || (generator.compress && showsWhitespaceOfFills(call.name, linker)),
   });
   const fills = generateFills(call.fills, call, inFills);
-  const depth = python.attempt(call, 'descend', 'render', 'out', 'depth', quote(call.name));
+  const depth = python.attempt(call, 'descend', 'render', 'depth', quote(call.name));
   const callWith = (values: readonly Js[]) => {
     const args = ['render', 'out', fills, ...values, depth];
-    return continueThrough(`${linker.reference(call.name, isPreformatted)}(${args.join(', ')})`, python);
+    const { js, mayWait } = linker.reference(call.name, isPreformatted);
+    const rendering = `${js}(${args.join(', ')})`;
+    return lines(checkOutput(call, python), mayWait ? continueThrough(rendering, python) : `out = ${rendering};`);
   };
   return withArguments(call, generator, callWith);
 }

@@ -1,4 +1,4 @@
-import type { Context } from '../../python/context.js';
+import type { Context, Placed } from '../../python/context.js';
 import { type Js, lines } from '../../python/js.js';
 import { compileAnnotated, compileAssignment, compileAugmented } from '../../python/statements/assignment.js';
 import { runInline } from '../../python/waiting.js';
@@ -8,8 +8,8 @@ import { Writer } from './writer.js';
 /** What a file's generated code is linked to. */
 export interface Linker {
   template(component: string): Template;
-  /** An expression for the component's render function. */
-  reference(component: string, isPreformatted: boolean): Js;
+  /** An expression for the component's render function, and whether that may give steps in place of a string. */
+  reference(component: string, isPreformatted: boolean): { readonly js: Js; readonly mayWait: boolean };
 }
 
 export interface Surroundings {
@@ -81,4 +81,9 @@ export function continueThrough(call: Js, { frame }: Context): Js {
   return frame.withTemporary(
     (result) => `out = typeof (${result} = ${call}) === "string" ? ${result} : ${frame.waitWithin(result)};`,
   );
+}
+
+/** Goes wherever output can pile up: in each round of a loop, and before each component. */
+export function checkOutput(place: Placed, python: Context): Js {
+  return `if (out.length > output.chunk) out = ${python.attempt(place, 'spill', 'render', 'out')};`;
 }

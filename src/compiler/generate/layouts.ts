@@ -1,6 +1,7 @@
 import { mayOmitEndTag } from '../../markup/elements.js';
 import { block, type Js, lines, quote } from '../../python/js.js';
 import type { ModuleScope } from '../../python/scope.js';
+import { fillKey } from '../../runtime/html/components.js';
 import { type Content, LAYOUT, type Offer } from '../template.js';
 import { generateFill, generateFills } from './fill.js';
 import { continueThrough, type Generator } from './generator.js';
@@ -19,8 +20,10 @@ export function generateInLayouts(scope: ModuleScope, generator: Generator): Js 
   }));
 
   const variableOf = (name: string) => scope.resolve(name).js;
-  const own = [...template.assigns].map(([name]) => `[${quote(name)}]: ${variableOf(name)}`);
-  const variables = scope.isOpen ? python.use('variablesOf', 'module') : `{ ${own.join(', ')} }`;
+  const names = [...template.assigns.keys()].filter((name) => name !== LAYOUT && name !== '__proto__');
+  const own =
+    names.length > 0 ? `{ ${names.map((name) => `${quote(name)}: ${variableOf(name)}`).join(', ')} }` : 'undefined';
+  const variables = scope.isOpen ? python.use('variablesOf', 'module') : own;
   const chosenAt = template.assigns.get(LAYOUT);
   const unbound = python.unit.helper('UNBOUND');
   const chosen = chosenAt === undefined ? undefined : variableOf(LAYOUT);
@@ -42,6 +45,6 @@ function closed(content: Content): Content {
 export function generateOffer({ slot, body }: Offer, generator: Generator): Js {
   const inPlace = generator.statements(body);
   return generator.isInLayouts
-    ? `if (!${generator.python.use('hasSlot', 'layouts', quote(slot))}) ${block(inPlace)}`
+    ? `if (${generator.python.use('takerOf', 'layouts', quote(fillKey(slot)))} < 0) ${block(inPlace)}`
     : inPlace;
 }

@@ -1,9 +1,10 @@
-import { block, type Js, lines } from '../../python/js.js';
+import { block, type Js, lines, quote } from '../../python/js.js';
 import { TargetScope } from '../../python/scope.js';
 import { namesInTarget } from '../../python/syntax/bindings.js';
 import { assign } from '../../python/targets.js';
 import type { Content, Loop } from '../template.js';
-import type { Generator } from './generator.js';
+import { checkOutput, type Generator } from './generator.js';
+import { Writer } from './writer.js';
 
 interface Outcomes {
   /** What follows a loop that ran at least once. */
@@ -21,7 +22,7 @@ export function generateLoop(
 ): Js {
   const { python } = outer;
   const label = python.unit.uniqueName('loop');
-  const [items, index, item] = [`${label}Items`, `${label}Index`, `${label}Item`];
+  const [items, index, item, owes] = [`${label}Items`, `${label}Index`, `${label}Item`, `${label}Owes`];
   const { onFailure } = outcomes;
   const guarded = (step: Js, undo?: Js) =>
     onFailure ? `try ${block(step)} catch (thrown) ${block(onFailure, undo, `break ${label};`)}` : step;
@@ -36,20 +37,29 @@ export function generateLoop(
   const scope = new TargetScope(python.scope, names);
   scope.markSet(names);
   const inner = outer.within({ python: python.within({ scope }) });
+  const store = `${assign(target, item, inner.python)};`;
+  const round = new Writer();
+  inner.write(body, round);
+  const { code, start, end } = round.finishRound(`(${owes} ? ${label}Joint : ${label}Start)`);
+  const payUp = end && `if (${owes}) out += ${quote(end)};`;
   const step = block(
     `let ${[item, ...scope.locals].join(', ')};`,
     `if (Array.isArray(${items})) ${block(`if (${index} >= ${items}.length) break;`, `${item} = ${items}[${index}];`)}`,
-    `else ${block(guarded(advance, 'out = output.drop();'), `if (${item}.done) break;`, `${item} = ${item}.value;`)}`,
-    `${assign(target, item, inner.python)};`,
-    inner.statements(body),
-    `if (out.length > output.room) throw ${python.attempt(iterable, 'tooMuchOutput', 'render')};`,
+    // A stream must have all of the last round before the cursor is waited for.
+    `else ${block(payUp, end && `${owes} = false;`, guarded(advance, 'out = output.drop();'), `if (${item}.done) break;`, `${item} = ${item}.value;`)}`,
+    store,
+    code,
+    end && `${owes} = true;`,
+    checkOutput(iterable, python),
   );
 
   return `${label}: ${block(
     `let ${items}, ${index} = 0;`,
+    end && `let ${owes} = false;\nconst ${label}Start = ${quote(start)}, ${label}Joint = ${quote(end + start)};`,
     guarded(open),
-    onFailure && 'out = output.hold(out, "whole");',
+    onFailure && 'out = output.hold(out, "loop");',
     `for (; ; ${index}++) ${step}`,
+    payUp,
     onFailure && 'out = output.keep(out);',
     outcomes.onRun && `if (${index} > 0) ${outcomes.onRun}`,
   )}`;

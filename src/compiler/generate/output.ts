@@ -1,4 +1,5 @@
 import type { Context } from '../../python/context.js';
+import { compileField } from '../../python/expressions/literals.js';
 import { isText } from '../../python/syntax/nodes.js';
 import { escapeText } from '../../runtime/html/escape.js';
 import type { Output } from '../template.js';
@@ -14,6 +15,7 @@ export function writeOutput({ code }: Output, writer: Writer, python: Context): 
   }
   for (const part of value.nodeType === 'JoinedStr' ? value.values : [value]) {
     if (isText(part)) writer.literal(escapeText(part.value));
+    else if (part.nodeType === 'FormattedValue') writer.value(compileField(part, python, true));
     else writer.value(python.use('escapeText', python.expression(part)));
   }
 }

@@ -17,6 +17,7 @@ export class Writer {
   readonly #statements: Js[] = [];
   #terms: Js[] = [];
   #literal = '';
+  #firstLiteral = '';
   /** A choice that has only literal text after it so far. */
   #choice: { test: Js | undefined; writer: Writer }[] | undefined;
 
@@ -27,7 +28,7 @@ export class Writer {
   /** `js` must give a string of HTML. */
   value(js: Js): void {
     if (mayWait(js)) {
-      // `out +=` reads `out` first, and a stream takes from it at a wait.
+      // An addition reads `out` first, and a stream takes from it at a wait.
       this.statement(block(`const html = ${js};`, 'out += html;'));
       return;
     }
@@ -52,6 +53,27 @@ export class Writer {
       write(writer);
       return { test, writer };
     });
+  }
+
+  /** All that was written, if it was only literal text. */
+  asLiteral(): string | undefined {
+    return this.#isOnlyLiteral ? this.#literal : undefined;
+  }
+
+  get #isOnlyLiteral(): boolean {
+    return this.#statements.length === 0 && this.#terms.length === 0 && !this.#choice;
+  }
+
+  /**
+   * The body of a loop, with the literal text at each end set apart, so that the end of one round can merge with
+   * the start of the next. `lead` is the variable that stands for the start. Nothing is set apart unless both can be.
+   */
+  finishRound(lead: Js): { readonly code: Js; readonly start: string; readonly end: string } {
+    const [start, end] = [this.#firstLiteral, this.#choice ? '' : this.#literal];
+    if (start === '' || end === '') return { code: this.finish(), start: '', end: '' };
+    this.#literal = '';
+    const first = `out = out + ${quote(start)}`;
+    return { code: `out = out + ${lead}${this.finish().slice(first.length)}`, start, end };
   }
 
   /** All that was written as one expression, if it took no statement. */
@@ -85,13 +107,14 @@ export class Writer {
 
   #endLiteral(): void {
     this.#endChoice();
+    if (this.#isOnlyLiteral) this.#firstLiteral = this.#literal;
     if (this.#literal !== '') this.#terms.push(quote(this.#literal));
     this.#literal = '';
   }
 
   #endTerms(): void {
     this.#endLiteral();
-    if (this.#terms.length > 0) this.#statements.push(`out += ${this.#terms.join(' + ')};`);
+    if (this.#terms.length > 0) this.#statements.push(`out = out + ${this.#terms.join(' + ')};`);
     this.#terms = [];
   }
 }

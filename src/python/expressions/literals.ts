@@ -27,12 +27,26 @@ const CONVERSIONS = { s: 'str', r: 'repr', a: 'ascii' } as const;
 
 export function compileFString(node: Node<'JoinedStr' | 'FormattedValue'>, context: Context): Js {
   if (node.nodeType === 'JoinedStr') return `(${node.values.map(context.expression).join(' + ') || '""'})`;
+  return compileField(node, context);
+}
+
+/** A replacement field, as text or as HTML. */
+export function compileField(node: Node<'FormattedValue'>, context: Context, asHtml = false): Js {
   const conversion = Object.entries(CONVERSIONS).find(([letter]) => letter.charCodeAt(0) === node.conversion);
   const value = context.expression(node.value);
   const converted = conversion ? context.attempt(node, conversion[1], value) : value;
   const { format_spec: spec } = node;
-  const [known, more] = spec?.nodeType === 'JoinedStr' ? spec.values : [];
-  if (!known || more || !isText(known))
-    return context.attempt(node, 'format', converted, spec ? context.expression(spec) : '""');
-  return `${context.unit.constant(context.use('formatter', quote(known.value)))}(${converted}, at = ${node.start})`;
+  if (!spec)
+    return asHtml ? context.attempt(node, 'htmlOfField', converted) : context.attempt(node, 'format', converted, '""');
+  const [known, more] = spec.nodeType === 'JoinedStr' ? spec.values : [];
+  if (known && !more && isText(known)) {
+    const formatter = context.use(
+      'formatter',
+      quote(known.value),
+      ...(asHtml ? [context.unit.helper('escapeText')] : []),
+    );
+    return `${context.unit.constant(formatter)}(${converted}, at = ${node.start})`;
+  }
+  const text = context.attempt(node, 'format', converted, context.expression(spec));
+  return asHtml ? context.use('escapeText', text) : text;
 }

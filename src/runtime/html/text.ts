@@ -3,7 +3,7 @@ import { BoundMethod, PyFunction } from '../python/model/function.js';
 import { refusePromise } from '../python/model/promises.js';
 import { jsFunctionType, typeOf } from '../python/model/types.js';
 import { findAttribute } from '../python/protocols/attributes.js';
-import { str } from '../python/protocols/text.js';
+import { format, str } from '../python/protocols/text.js';
 import { escapeAttribute, escapeText } from './escape.js';
 import { Safe } from './trusted.js';
 
@@ -16,6 +16,12 @@ export function htmlOf(value: unknown): string {
 function htmlOfOther(value: unknown): string {
   if (typeof value === 'number') return str(value);
   return value instanceof Safe ? value.html : escapeText(textOf(value));
+}
+
+/** A replacement field with no spec, in an f-string between tags. */
+export function htmlOfField(value: unknown): string {
+  if (typeof value === 'string') return escapeText(value);
+  return Number.isSafeInteger(value) ? `${value}` : escapeText(format(value, ''));
 }
 
 /** A value in an attribute that needs only escaping. */

@@ -11,10 +11,8 @@ export interface HeadItem {
   readonly source: object | undefined;
 }
 
-/** One `<head>` as it rendered. Of two, the one further in wins: by layer, and then by depth. */
+/** One `<head>` as it rendered. Of two, the deeper is further in, and wins. */
 export interface Head {
-  /** How many layouts are around the file that it came from. */
-  readonly layer: number;
   readonly depth: number;
   readonly items: readonly HeadItem[];
 }
@@ -63,31 +61,44 @@ export function headKey(tagName: string, attributes: Iterable<Entry>): string | 
   return naming && `${naming}=${lower(naming)}`;
 }
 
-/** An item takes the place of the first that it replaces, which keeps the charset first. */
-export function mergeHeads(heads: readonly Head[]): HeadItem[] {
-  const places: { items: HeadItem[]; head: Head }[] = [];
-  const byKey = new Map<string, (typeof places)[number]>();
-  const seen = new Set<string>();
+/** Keeps heads in order of depth, and those of one depth in the order that they came. */
+export function insertHead(heads: Head[], head: Head): void {
+  let index = heads.length;
+  while ((heads[index - 1]?.depth ?? -Infinity) > head.depth) index--;
+  if (index === heads.length) heads.push(head);
+  else heads.splice(index, 0, head);
+}
 
-  for (const head of heads.toSorted((a, b) => a.layer - b.layer || a.depth - b.depth)) {
+/** A `Map` leaves an item in the place of the first that it replaces, which keeps the charset first. */
+export function mergeHeads(heads: readonly Head[]): HeadItem[] {
+  const merged = new Map<string, Merged>();
+  for (const head of heads) {
     for (const item of head.items) {
-      const place = item.key === undefined ? undefined : byKey.get(item.key);
-      if (place) {
-        if (!isListedTogether(place.items[0], item, place.head === head)) place.items = [];
-        if (!place.items.some(({ html }) => html === item.html)) place.items.push(item);
-        place.head = head;
-      } else if (!seen.has(item.html)) {
-        const added = { items: [item], head };
-        places.push(added);
-        if (item.key === undefined) seen.add(item.html);
-        else byKey.set(item.key, added);
+      const earlier = merged.get(item.key ?? item.html);
+      if (!earlier) merged.set(item.key ?? item.html, { head, items: [item] });
+      else if (isListedWith(earlier, head, item)) earlier.items.push(item);
+      else if (item.key !== undefined) {
+        earlier.head = head;
+        earlier.items = [item];
       }
     }
   }
-  return places.flatMap(({ items }) => items);
+  const items: HeadItem[] = [];
+  for (const { items: list } of merged.values())
+    for (const item of list.length > 1 ? distinct(list) : list) items.push(item);
+  return items;
 }
 
-/** Several `og:image` in one head are a list, but a page has only one title. */
-function isListedTogether(earlier: HeadItem | undefined, later: HeadItem, isSameHead: boolean): boolean {
-  return isSameHead && earlier?.source === later.source && Boolean(later.key?.includes('='));
+interface Merged {
+  head: Head;
+  items: HeadItem[];
+}
+
+/** Several `og:image` from one file in one head are a list, but a page has only one title. */
+function isListedWith(earlier: Merged, head: Head, { key, source }: HeadItem): boolean {
+  return earlier.head === head && earlier.items[0]?.source === source && Boolean(key?.includes('='));
+}
+
+function distinct(items: readonly HeadItem[]): Iterable<HeadItem> {
+  return new Map(items.map((item) => [item.html, item])).values();
 }

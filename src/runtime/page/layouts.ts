@@ -1,12 +1,10 @@
-import type { CompiledLayout, Fill, Fills, Rendering, Steps } from '../compiled.js';
+import type { CompiledLayout, Fill, Fills, Rendering } from '../compiled.js';
 import { duringRender, Failure } from '../failure.js';
-import { DEFAULT_SLOT, fillKey } from '../html/components.js';
 import type { SourceModule } from '../imports/source-module.js';
 import { typeName } from '../python/model/types.js';
 import { asStr } from '../python/protocols/expect.js';
 import { UNBOUND } from '../python/statements/variables.js';
-import { type Render, variablesFrom } from '../render.js';
-import type { Page } from './page.js';
+import { LAYER, type Render, variablesFrom } from '../render.js';
 
 /** The layouts for the value of a page's `Layout`, which is `UNBOUND` if the page has not set it. */
 export function chooseLayouts(render: Render, choice: unknown): readonly CompiledLayout[] {
@@ -19,55 +17,44 @@ export function chooseLayouts(render: Render, choice: unknown): readonly Compile
   );
 }
 
-/** Whether a layout takes what a page has marked with `slot`. If none does, it stays where it is written. */
-export function hasSlot(layouts: readonly CompiledLayout[], slot: string): boolean {
-  return layouts.some(({ slots }) => slots.includes(slot));
+/** Which layout takes the fill that a page has marked with `slot`: the innermost that can, or -1. */
+export function takerOf(layouts: readonly CompiledLayout[], key: string): number {
+  return layouts.findIndex(({ slots }) => slots.includes(key));
 }
 
-/** Renders a page inside its layouts. `variables` holds the page's own. */
+/** Renders a page inside its layouts. `own` holds the page's variables, if it has any. */
 export function inLayouts(
   render: Render,
   out: string,
   layouts: readonly CompiledLayout[],
   content: Fill,
   named: Fills,
-  own: object,
+  own: object | undefined,
 ): Rendering {
-  const { page } = render;
-  const variables = variablesFrom(render.variables, own);
-  for (const name in own) if (Reflect.get(own, name) === UNBOUND) Reflect.deleteProperty(variables, name);
-  let inner = inLayer(page, layouts.length, content);
-  const unclaimed: Record<string, Fill> = { ...named };
-  for (const [index, layout] of layouts.entries()) {
-    const fills: Record<string, Fill> = { [fillKey(DEFAULT_SLOT)]: inner };
-    for (const key of layout.slots.map(fillKey)) {
-      const fill = unclaimed[key];
-      if (!fill) continue;
-      fills[key] = inLayer(page, layouts.length, fill);
-      delete unclaimed[key];
+  const variables = own ? withOwn(render.variables, own) : render.variables;
+  const enter = (index: number, before: string, depth: number): Rendering => {
+    const layout = layouts[index];
+    if (!layout) return content(before, undefined, inLayer(layouts.length, depth));
+    const fills: Record<string, Fill> = { $default: (inner, _given, at) => enter(index - 1, inner, at) };
+    for (const key of layout.slots) {
+      const fill = named[key];
+      if (!fill || takerOf(layouts, key) !== index) continue;
+      fills[key] = (inner, given, at) => fill(inner, given, inLayer(layouts.length, at));
     }
-    const around: Fill = (before, _given, depth) => layout.render(render, before, fills, variables, depth + 1);
-    inner = inLayer(page, layouts.length - index - 1, around);
-  }
-  return inner(out, undefined, layouts.length > 0 ? -1 : 0);
-}
-
-/** Tells the page whose markup is rendering, so that a page's head wins over those of its layout's components. */
-function inLayer(page: Page, layer: number, fill: Fill): Fill {
-  return (out, given, depth) => {
-    const outer = page.layer;
-    page.layer = layer;
-    const rendering = fill(out, given, depth);
-    if (typeof rendering !== 'string') return returningTo(page, outer, rendering);
-    page.layer = outer;
-    return rendering;
+    const layer = layouts.length - index - 1;
+    return layout.render(render, before, fills, variables, inLayer(layer, layer === 0 ? depth : depth + 1));
   };
+  return enter(layouts.length - 1, out, 0);
 }
 
-function* returningTo(page: Page, layer: number, steps: Steps): Steps {
-  const out = yield* steps;
-  page.layer = layer;
-  return out;
+function withOwn(exposed: object, own: object): object {
+  const variables = variablesFrom(exposed, own);
+  for (const name in own) if (Reflect.get(own, name) === UNBOUND) Reflect.deleteProperty(variables, name);
+  return variables;
+}
+
+function inLayer(layer: number, depth: number): number {
+  return layer * LAYER + (depth % LAYER);
 }
 
 /** The variables of a page that has `import *`, whose names are known only now. */

@@ -1,10 +1,8 @@
 import type { Output } from '../output.js';
-import { type Head, type HeadItem, type Mark, mergeHeads, splitHead } from './head.js';
+import { type Head, type HeadItem, insertHead, type Mark, mergeHeads, splitHead } from './head.js';
 
 /** What generated code tells of a document's structure. Each method takes the output so far, and gives the new `out`. */
 export interface Page {
-  /** How many layouts are around the file that is rendering. */
-  layer: number;
   /** After the doctype, and again after the start tag of `<html>`. */
   openDocument(out: string): string;
   /** Before `<body>`, or where it would be. */
@@ -13,8 +11,18 @@ export interface Page {
   closeBody(out: string): string;
   /** `isOwn` is for a head that stands where a document's does. */
   openHead(startTag: string, out: string, depth: number, isOwn: boolean): string;
-  addHeadItem(html: string, out: string, key: string | undefined, source: object): string;
+  addHeadItem(html: string, out: string, key: string | undefined, source: object | undefined): string;
   closeHead(endTag: string, out: string): string;
+  /** All three at once, for a head that holds only items. `tail` is the whitespace after the last. */
+  addHead(
+    items: HeadItem[],
+    out: string,
+    startTag: string,
+    tail: string,
+    endTag: string,
+    depth: number,
+    isOwn: boolean,
+  ): string;
   /** The part of the page that can be sent now. */
   takeChunk(output: Output): string;
   /** The rest of the page. */
@@ -23,13 +31,13 @@ export interface Page {
 
 /** For a render that has nothing to move: everything stays where it is written. */
 export const PLAIN_PAGE: Page = {
-  layer: 0,
   openDocument: (out) => out,
   openBody: (out) => out,
   closeBody: (out) => out,
   openHead: (startTag, out) => out + startTag,
   addHeadItem: (html, out) => out + html,
   closeHead: (endTag, out) => out + endTag,
+  addHead: (items, out, startTag, tail, endTag) => out + startTag + htmlOf(items) + tail + endTag,
   takeChunk: (output) => output.take(),
   finish: (out, output) => output.take() + out,
 };
@@ -37,7 +45,7 @@ export const PLAIN_PAGE: Page = {
 interface OpenHead {
   readonly startTag: string;
   readonly depth: number;
-  readonly isDocuments: boolean;
+  readonly isOwn: boolean;
   /** The level of the hold that its content is in. */
   readonly level: number;
   readonly marks: Mark[];
@@ -47,7 +55,6 @@ interface OpenHead {
 
 /** Gathers heads, styles and scripts. The output is cut once, where the head goes, so nothing is searched for later. */
 export class AssembledPage implements Page {
-  layer = 0;
   /** `opening` is between the start of a document and its body, when the place of the head is not yet sure. */
   #stage: 'fragment' | 'opening' | 'placed' | 'sent' = 'fragment';
   #beforeHead = '';
@@ -58,7 +65,8 @@ export class AssembledPage implements Page {
   readonly #assets = new Set<string>();
   #styles = '';
   #scripts = '';
-  readonly #sent = new Set<string>();
+  #sent: readonly HeadItem[] = [];
+  #inPage: Set<string> | undefined;
 
   constructor(private readonly output: Output) {}
 
@@ -85,13 +93,12 @@ export class AssembledPage implements Page {
       this.#open.inner++;
       return out;
     }
-    const isDocuments = this.#stage === 'opening' || (this.#stage === 'fragment' && isOwn);
-    this.#open = { startTag, depth, isDocuments, level: this.output.level + 1, marks: [], inner: 0 };
+    this.#open = { startTag, depth, isOwn, level: this.output.level + 1, marks: [], inner: 0 };
     return this.output.hold(out, 'whole');
   }
 
   /** The item stays in the output until its head ends, so that slots and loops see it as they see any other. */
-  addHeadItem(html: string, out: string, key: string | undefined, source: object): string {
+  addHeadItem(html: string, out: string, key: string | undefined, source: object | undefined): string {
     if (this.#open) {
       const { level, marks } = this.#open;
       const start = this.output.lengthSince(level, out);
@@ -107,14 +114,30 @@ export class AssembledPage implements Page {
     if (!open || open.inner-- > 0) return content;
     this.#open = undefined;
     const { items, tail } = splitHead(content, open.marks);
-    const out = this.output.drop();
-    if (this.#stage === 'sent') return this.output.insert(this.#send(items), out);
+    return this.addHead(items, this.output.drop(), open.startTag, tail, endTag, open.depth, open.isOwn);
+  }
 
-    this.output.room -= content.length;
-    this.#heads.push({ layer: open.isDocuments ? -1 : this.layer, depth: open.depth, items });
-    if (!open.isDocuments) return out;
-    this.#tags = { start: open.startTag, end: tail + endTag };
-    this.output.room -= open.startTag.length + endTag.length;
+  addHead(
+    items: HeadItem[],
+    out: string,
+    startTag: string,
+    tail: string,
+    endTag: string,
+    depth: number,
+    isOwn: boolean,
+  ): string {
+    if (this.#open)
+      return (
+        items.reduce((html, item) => this.addHeadItem(item.html, html + item.lead, item.key, item.source), out) + tail
+      );
+    if (this.#stage === 'sent') return this.output.insert(this.#late(items), out);
+
+    const isDocuments = this.#stage === 'opening' || (this.#stage === 'fragment' && isOwn);
+    for (const { lead, html } of items) this.output.room -= lead.length + html.length;
+    insertHead(this.#heads, { depth: isDocuments ? -1 : depth, items });
+    if (!isDocuments) return out;
+    this.#tags = { start: startTag, end: tail + endTag };
+    this.output.room -= startTag.length + tail.length + endTag.length;
     this.#stage = 'placed';
     return this.#cut(out);
   }
@@ -160,19 +183,23 @@ export class AssembledPage implements Page {
     if (this.#stage === 'sent') return '';
     const isFragment = this.#stage === 'fragment';
     this.#stage = 'sent';
-    const items = this.#send(mergeHeads(this.#heads));
+    this.#sent = mergeHeads(this.#heads);
+    const items = htmlOf(this.#sent);
     if (this.#tags) return this.#beforeHead + this.#tags.start + items + this.#styles + this.#tags.end;
     const isBare = items === '' && (isFragment || this.#styles === '');
     return this.#beforeHead + (isBare ? this.#styles : `<head>${items}${this.#styles}</head>`);
   }
 
-  /** The HTML of those items that are not in the page yet. */
-  #send(items: readonly HeadItem[]): string {
-    let html = '';
-    for (const item of items) {
-      if (!this.#sent.has(item.html)) html += item.lead + item.html;
-      this.#sent.add(item.html);
-    }
-    return html;
+  /** Once the head has left, the items that are not in the page yet are written in place. */
+  #late(items: readonly HeadItem[]): string {
+    const inPage = this.#inPage ?? new Set(this.#sent.map(({ html }) => html));
+    this.#inPage = inPage;
+    return htmlOf(items.filter(({ html }) => !inPage.has(html) && inPage.add(html)));
   }
+}
+
+function htmlOf(items: readonly HeadItem[]): string {
+  let html = '';
+  for (const item of items) html = html + item.lead + item.html;
+  return html;
 }

@@ -6,9 +6,12 @@ type Formatter = (value: unknown) => string;
 const FIXED = /^(,?)\.([0-6])([f%])$/;
 const WHOLE = /^(?:(,)|0([1-9]))?d?$/;
 
-/** `format` for a spec that is known ahead. The everyday specs are done by arithmetic, for the numbers that allow it. */
-export function formatter(spec: string): Formatter {
-  const general: Formatter = (value) => format(value, spec);
+/**
+ * `format` for a spec that is known ahead. The everyday specs are done by arithmetic, for the numbers that allow it.
+ * Only other results go through `escaper`, since digits never need it.
+ */
+export function formatter(spec: string, escaper = (text: string) => text): Formatter {
+  const general: Formatter = (value) => escaper(format(value, spec));
   const [isFixed, separator, places, type] = FIXED.exec(spec) ?? [];
   if (isFixed) return fixedPoint(Number(places), separator === ',', type === '%', general);
 
@@ -17,7 +20,7 @@ export function formatter(spec: string): Formatter {
   const digits = Number(width);
   return (value) => {
     if (typeof value !== 'number' || !Number.isSafeInteger(value) || value < 0) return general(value);
-    return comma ? grouped(value) : `${value}`.padStart(digits, '0');
+    return comma ? grouped(value) : zeroPadded(value, digits);
   };
 }
 
@@ -36,7 +39,7 @@ function fixedPoint(places: number, isGrouped: boolean, isPercent: boolean, gene
     if (!(scaled < MOST_SCALED && Math.abs(scaled - rounded) < NEAR_A_TIE)) return general(value);
 
     const whole = Math.floor(rounded / scale);
-    const fraction = places === 0 ? '' : `.${`${rounded - whole * scale}`.padStart(places, '0')}`;
+    const fraction = places === 0 ? '' : `.${zeroPadded(rounded - whole * scale, places)}`;
     return (number < 0 ? '-' : '') + (isGrouped ? grouped(whole) : `${whole}`) + fraction + suffix;
   };
 }
@@ -44,5 +47,13 @@ function fixedPoint(places: number, isGrouped: boolean, isPercent: boolean, gene
 function grouped(whole: number): string {
   if (whole < 1000) return `${whole}`;
   const last = whole % 1000;
-  return `${grouped((whole - last) / 1000)}${last < 10 ? ',00' : last < 100 ? ',0' : ','}${last}`;
+  return `${grouped((whole - last) / 1000)},${zeroPadded(last, 3)}`;
+}
+
+/** By how many are missing. A lookup is several times quicker than `padStart`. */
+const ZEROS = Array.from({ length: 10 }, (_, count) => '0'.repeat(count));
+
+function zeroPadded(whole: number, width: number): string {
+  const digits = `${whole}`;
+  return digits.length < width ? ZEROS[width - digits.length] + digits : digits;
 }
