@@ -23,7 +23,8 @@ const sources = readdirSync('src', { recursive: true }).filter((path) => path.en
 const loadedLazily = sources
   .flatMap((path) => [...readFileSync(`src/${path}`, 'utf8').matchAll(/'(\w[\w/-]*)\.js'/g)])
   .flatMap(([, stem]) => [`src/${stem}.ts`, `src/runtime/modules/${stem}.ts`])
-  .filter((path) => existsSync(path));
+  .filter((path) => existsSync(path))
+  .concat(readdirSync('src/markdown/extras').map((file) => `src/markdown/extras/${file}`));
 
 const entryPoints = ['adapters/express.ts', 'adapters/koa.ts', 'src/runtime/entry.ts', ...new Set(loadedLazily)];
 

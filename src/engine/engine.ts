@@ -1,7 +1,8 @@
 import type { Readable } from 'node:stream';
 import { load } from '../lazy.js';
+import type { Modules } from '../runtime/imports/modules.js';
 import type { MarkdownService } from '../runtime/markdown.js';
-import { Render } from '../runtime/render.js';
+import { type Environment, Render } from '../runtime/render.js';
 import { run, runSync } from '../runtime/run.js';
 import { Chunks } from '../runtime/stream.js';
 import type { ViewCache } from './cache.js';
@@ -18,6 +19,7 @@ export class Engine {
   readonly #settings: Settings;
   readonly #precompiled: Store | undefined;
   #compiler: ViewCache | undefined;
+  #environment: (Environment & { readonly trust: boolean }) | undefined;
   readonly #relatives = new Map<string, Engine>();
 
   constructor(options: Options = {}) {
@@ -93,13 +95,26 @@ export class Engine {
     check(given, STRING, kind === 'file' ? 'the name of the view' : 'the source');
     if (locals != null) check(locals, OBJECT, 'the locals');
     if (options !== undefined) checkRenderOptions(options);
-    const { globals, limits, cache } = this.#settings;
-    const trust = options?.cache ?? cache;
+    const trust = options?.cache ?? this.#settings.cache;
     const store = kind === 'file' ? this.#store : this.#cache;
     const whole = kind === 'file' ? store.file(given, trust) : this.#cache.string(given, trust);
     const view = options?.fragment === undefined ? whole : whole.fragment(options.fragment);
-    const markdown: MarkdownService = (request, holder) => this.#cache.markdown.service(trust)(request, holder);
-    const environment = { globals, limits, modules: store.modules(trust), markdown };
-    return new Render(view, locals ?? {}, environment, { usesLayouts: options?.layout ?? true, isStreaming });
+    return new Render(
+      view,
+      locals,
+      this.#environmentFor(store.modules(trust), trust),
+      options?.layout ?? true,
+      isStreaming,
+    );
+  }
+
+  /** In production it is the same for every render, so the last is kept. */
+  #environmentFor(modules: Modules, trust: boolean): Environment {
+    if (this.#environment?.modules !== modules || this.#environment.trust !== trust) {
+      const { globals, limits } = this.#settings;
+      const markdown: MarkdownService = (request, holder) => this.#cache.markdown.service(trust)(request, holder);
+      this.#environment = { globals, limits, modules, markdown, trust };
+    }
+    return this.#environment;
   }
 }

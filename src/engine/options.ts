@@ -56,8 +56,9 @@ export interface RenderOptions {
   readonly cache?: boolean;
 }
 
-export interface Settings extends Required<Omit<Options, 'cpython' | 'precompiled'>> {
+export interface Settings extends Required<Omit<Options, 'cpython' | 'globals' | 'precompiled'>> {
   readonly cpython: Pyodide | undefined;
+  readonly globals: object | undefined;
   readonly views: readonly string[];
   readonly components: readonly string[];
   readonly scopes: readonly string[];
@@ -93,7 +94,7 @@ export function settle(options: Options): Settings {
   return {
     views,
     components: absolute(options.components ?? views.map((root) => join(root, 'components'))),
-    globals: options.globals ?? {},
+    globals: options.globals,
     modules: options.modules ?? {},
     scopes: absolute(options.scopes ?? []),
     cache: options.cache ?? process.env.NODE_ENV === 'production',

@@ -30,6 +30,8 @@ export interface Generated {
  */
 export class Unit {
   readonly imports = new Set<string>();
+  /** Whether a function may change a top-level variable. */
+  hasGlobalStatement = false;
   readonly #helpers = new Set<Helper>();
   readonly #constants = new Map<Js, Js>();
   #names = 0;

@@ -10,6 +10,7 @@ export { Vetted } from './html/trusted.js';
 export { checkedUrl, urlComponent } from './html/url.js';
 export { SourceModule } from './imports/source-module.js';
 export { importAll, importFrom, importModule } from './imports/statements.js';
+export { openCountedLoop, openLoop } from './loops.js';
 export { markdownOf } from './markdown.js';
 export { headKey } from './page/head.js';
 export { chooseLayouts, inLayouts, takerOf, variablesOf } from './page/layouts.js';
@@ -58,4 +59,4 @@ export {
 export { matchClass, matchMapping, matchSequence } from './python/statements/match.js';
 export { UNBOUND, unbound } from './python/statements/variables.js';
 export { ContextManager } from './python/statements/with.js';
-export { descend, openLoop, spill } from './render.js';
+export { descend, spill } from './render.js';

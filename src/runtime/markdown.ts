@@ -16,7 +16,7 @@ export type MarkdownService = (request: MarkdownRequest, holder: string) => stri
 
 /** The content of a `<Markdown>` that could not be converted at compile time. */
 export function markdownOf(
-  { markdown }: { readonly markdown: MarkdownService },
+  { environment: { markdown } }: { readonly environment: { readonly markdown: MarkdownService } },
   { file }: Source,
   origin: MarkdownRequest['origin'],
   value: unknown,

@@ -28,8 +28,6 @@ const CHUNK = 2 ** 15;
 export class Output {
   /** How long `out` may grow before the page is past its limit. */
   room: number;
-  /** How long `out` may grow before it is spilled. */
-  readonly chunk: number;
   #ready = '';
   #hasBegun = false;
   readonly #holds: Hold[] = [];
@@ -39,7 +37,11 @@ export class Output {
     private readonly isStreaming: boolean,
   ) {
     this.room = limit;
-    this.chunk = Math.min(limit, CHUNK);
+  }
+
+  /** How long `out` may grow before it is checked and spilled. */
+  get chunk(): number {
+    return Math.min(this.room, CHUNK);
   }
 
   /** Sets the output so far aside. Like the methods that follow, it gives the new `out`. */
@@ -67,8 +69,8 @@ export class Output {
   spill(out: string): string {
     const hold = this.#holds.at(-1);
     if (this.#holds.some(({ kind }) => kind === 'whole')) return out;
-    // Reading a character is what makes V8 flatten a string.
-    if (Number.isNaN(out.charCodeAt(0))) return out;
+    // A regular expression needs flat text, and V8 leaves the string so.
+    /^/.test(out);
     if (hold?.kind !== 'loop' || hold.isSettled) return this.commit(out, false);
     hold.spilled += out;
     this.room -= out.length;

@@ -4,7 +4,7 @@ import { join, relative } from 'node:path';
 import hljs from 'highlight.js';
 import { Engine } from 'phml';
 import { describe, expect, test } from 'vitest';
-import { languageNamed } from '../../dist/src/markdown/languages.js';
+import { languageNamed } from '../../src/markdown/languages.ts';
 import { directoryWith, failureOf, writeFiles } from '../support/views.js';
 
 const LITERAL = '<Markdown src="a.md" />';

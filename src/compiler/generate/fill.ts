@@ -26,5 +26,31 @@ export function generateFill({ takes, body }: Omit<Fill, 'slot'>, place: Placed,
     inner.statements(body),
     'return out;',
   );
-  return frame.finish(['out', 'given', 'depth'], place.start, code);
+  const captured = frame.waits ? capturedBy(code, outer) : undefined;
+  if (!captured) return frame.finish(PARAMETERS, place.start, code);
+  // V8 makes a new hidden class for each closure of a generator function, so this one is made once, and passed its variables.
+  const all = [...PARAMETERS, ...captured];
+  return `((${PARAMETERS.join(', ')}) => ${unit.constant(frame.finish(all, place.start, code))}(${all.join(', ')}))`;
+}
+
+const PARAMETERS = ['out', 'given', 'depth'];
+
+/** The variables around a fill that its code uses. Undefined if one might change while the fill runs. */
+function capturedBy(code: Js, { python: { scope, unit }, isInLayouts }: Generator): Js[] | undefined {
+  const variables = new Set([
+    'render',
+    'output',
+    'page',
+    'modules',
+    'fills',
+    'attrs',
+    ...(isInLayouts ? ['layouts'] : []),
+  ]);
+  for (const [, js = '', name = '', assignment] of code.matchAll(/(\$(\p{ID_Continue}+)(?:\$\d+)?)( = )?/gu)) {
+    const variable = scope.resolve(name);
+    if (variable.kind === 'member' || variable.js !== js) continue;
+    if (assignment || unit.hasGlobalStatement) return undefined;
+    variables.add(js);
+  }
+  return [...variables];
 }

@@ -4,6 +4,7 @@ import { namesInTarget } from '../../python/syntax/bindings.js';
 import { assign } from '../../python/targets.js';
 import type { Content, Loop } from '../template.js';
 import { checkOutput, type Generator } from './generator.js';
+import { itemsOf } from './loop-items.js';
 import { Writer } from './writer.js';
 
 interface Outcomes {
@@ -14,12 +15,8 @@ interface Outcomes {
 }
 
 /** An array is walked by index. Anything else has a cursor, which may have to be waited for. */
-export function generateLoop(
-  { target, iterable }: Loop,
-  body: readonly Content[],
-  outer: Generator,
-  outcomes: Outcomes,
-): Js {
+export function generateLoop(loop: Loop, body: readonly Content[], outer: Generator, outcomes: Outcomes): Js {
+  const { target, iterable } = loop;
   const { python } = outer;
   const label = python.unit.uniqueName('loop');
   const [items, index, item, owes] = [`${label}Items`, `${label}Index`, `${label}Item`, `${label}Owes`];
@@ -27,7 +24,7 @@ export function generateLoop(
   const guarded = (step: Js, undo?: Js) =>
     onFailure ? `try ${block(step)} catch (thrown) ${block(onFailure, undo, `break ${label};`)}` : step;
 
-  const open = `${items} = ${python.attempt(iterable, 'openLoop', 'render', python.expression(iterable))};`;
+  const { open, store } = itemsOf(loop, python);
   const advance = lines(
     `${item} = (at = ${iterable.start}, ${items}.iterator.next());`,
     `if (${items}.isAsync) ${item} = ${python.frame.wait(item)};`,
@@ -37,17 +34,22 @@ export function generateLoop(
   const scope = new TargetScope(python.scope, names);
   scope.markSet(names);
   const inner = outer.within({ python: python.within({ scope }) });
-  const store = `${assign(target, item, inner.python)};`;
   const round = new Writer();
   inner.write(body, round);
   const { code, start, end } = round.finishRound(`(${owes} ? ${label}Joint : ${label}Start)`);
   const payUp = end && `if (${owes}) out += ${quote(end)};`;
-  const step = block(
-    `let ${[item, ...scope.locals].join(', ')};`,
-    `if (Array.isArray(${items})) ${block(`if (${index} >= ${items}.length) break;`, `${item} = ${items}[${index}];`)}`,
+  const fromArray = block(`if (${index} >= ${items}.length) break;`, store(`${items}[${index}]`, index, inner.python));
+  const fromCursor = block(
+    `let ${item};`,
     // A stream must have all of the last round before the cursor is waited for.
-    `else ${block(payUp, end && `${owes} = false;`, guarded(advance, 'out = output.drop();'), `if (${item}.done) break;`, `${item} = ${item}.value;`)}`,
-    store,
+    end && `${payUp}\n${owes} = false;`,
+    guarded(advance, 'out = output.drop();'),
+    `if (${item}.done) break;`,
+    `${assign(target, `${item}.value`, inner.python)};`,
+  );
+  const step = block(
+    names.length > 0 && `let ${scope.locals.join(', ')};`,
+    `if (Array.isArray(${items})) ${fromArray} else ${fromCursor}`,
     code,
     end && `${owes} = true;`,
     checkOutput(iterable, python),
@@ -56,7 +58,7 @@ export function generateLoop(
   return `${label}: ${block(
     `let ${items}, ${index} = 0;`,
     end && `let ${owes} = false;\nconst ${label}Start = ${quote(start)}, ${label}Joint = ${quote(end + start)};`,
-    guarded(open),
+    guarded(`${items} = ${open};`),
     onFailure && 'out = output.hold(out, "loop");',
     `for (; ; ${index}++) ${step}`,
     payUp,

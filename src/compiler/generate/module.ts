@@ -22,7 +22,7 @@ export function generateBlocks(template: Template, python: Context): Js {
 /** All defaults are evaluated before any prop is bound, as they would be in a dict. A view's or a layout's props are its variables. */
 function bindProps({ props }: PropsDeclaration, template: Template, python: Context): Js {
   const values = props.map(({ name, fallback }, index) => {
-    const passed = template.role === 'component' ? propParameter(name, template) : `variables[${quote(name)}]`;
+    const passed = template.role === 'component' ? propParameter(name, template) : exposedOr(name, 'undefined');
     return `const bound${index} = ${passed} !== undefined ? ${passed} : ${python.expression(fallback)};`;
   });
   const entries = array(props.map(({ name }, index) => array([quote(name), `bound${index}`])));
@@ -42,9 +42,7 @@ export function declareVariables(scope: ModuleScope, template: Template, python:
     // Locals are never options: only the page's own Python chooses its layout.
     if (name === LAYOUT && template.role === 'view' && template.assigns.has(name))
       return `let ${variable} = ${unsetLayout(template, python)};`;
-    const exposed = `variables[${quote(name)}]`;
-    const fallback = fallbackFor(name, scope, python);
-    const value = fallback ? `${quote(name)} in variables ? ${exposed} : ${fallback}` : exposed;
+    const value = exposedOr(name, fallbackFor(name, scope, python) ?? 'undefined');
     if (template.declaresProps || !template.props.includes(name)) return `let ${variable} = ${value};`;
     const passed = propParameter(name, template);
     return `let ${variable} = ${passed} !== undefined ? ${passed} : ${value};`;
@@ -52,7 +50,14 @@ export function declareVariables(scope: ModuleScope, template: Template, python:
   const module =
     scope.isOpen && `const module = new ${python.use('SourceModule', '"__main__"')}.expose(${accessorsOf(scope)});`;
   const variables = `const variables = ${template.role === 'layout' ? 'attrs' : 'render.variables'};`;
-  return lines('const { modules, output, page } = render;', variables, declarations, module);
+  return lines('const { output, page, environment: { modules } } = render;', variables, declarations, module);
+}
+
+/** What every object inherits is no variable. V8 answers each `in` from the object's shape, which it cannot do for `hasOwn`. */
+function exposedOr(name: string, fallback: Js): Js {
+  const key = quote(name);
+  const isExposed = `${key} in Object.prototype ? Object.hasOwn(variables, ${key}) : ${key} in variables`;
+  return `((${isExposed}) ? variables[${key}] : ${fallback})`;
 }
 
 /** What `Layout` is until the page sets it. Without `strict`, a read does not check for `UNBOUND`. */

@@ -19,7 +19,8 @@ export function compileAttribute(node: Node<'Attribute'>, context: Context): Js 
       const isHost = context.use('isHostObject', `${owner} = ${object}`);
       const isData = context.use('isData', `${field} = (at = ${place.start}, ${owner}.${name})`);
       const rest = context.attempt(place, 'finishRead', owner, quote(name), field, `${context.unit.strict}`);
-      return `(${isHost} && ${isData} ? ${field} : ${rest})`;
+      // Other code may have polluted `Object.prototype`.
+      return `(${isHost} && ${isData} && !(${quote(name)} in Object.prototype) ? ${field} : ${rest})`;
     }),
   );
 }

@@ -57,6 +57,8 @@ export function compileStatement(node: Statement, context: Context): Js {
       return '';
     }
     case 'Global':
+      context.unit.hasGlobalStatement = true;
+      return '';
     case 'Pass':
     case 'Comment':
       return '';

@@ -2,7 +2,7 @@ import { PyObject } from '../model/object.js';
 import { refusePromise } from '../model/promises.js';
 import { dictType, isPlainObject, jsFunctionType, jsObjectType, typeOf } from '../model/types.js';
 import { findAttribute, getAttribute, noSuchAttribute } from '../protocols/attributes.js';
-import { HostMethod } from '../protocols/host-members.js';
+import { HostMethod, isInheritedByAll } from '../protocols/host-members.js';
 
 // These two guard the read that generated code makes at its own site. They are small enough to be inlined there.
 
@@ -29,6 +29,7 @@ export function finishRead(value: unknown, name: string, field: unknown, strict:
   if (
     !(isPlain || (isHostObject(value) && typeOf(value) === jsObjectType)) ||
     name === 'get' ||
+    isInheritedByAll(name) ||
     name.startsWith('__')
   ) {
     return strict ? getAttribute(value, name) : getAttributeOrNone(value, name);
