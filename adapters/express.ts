@@ -26,6 +26,12 @@ interface Response extends ServerResponse, Express.Response {
   send(html: string): unknown;
 }
 
+/** What Express makes for each name that it is asked to render. */
+interface View {
+  readonly name: string;
+  readonly root: string | string[];
+}
+
 /** What `app.engine` takes. */
 export interface ViewEngine {
   (path: string, locals: object, callback: Callback): void;
@@ -33,6 +39,11 @@ export interface ViewEngine {
   readonly engine: Engine;
   /** Adds `res.phml`. */
   readonly middleware: (request: Request, response: Response, next: Next) => void;
+  /** For `app.set('view', …)`: it asks the engine for a view, where Express's own class looks on the disk. */
+  readonly View: new (
+    name: string,
+    settings: { root: string | string[] },
+  ) => object;
 }
 
 declare global {
@@ -49,13 +60,33 @@ function phml(options: Options = {}): ViewEngine {
   const engine = new Engine(options);
 
   // The roots come from Express's View, as `settings` is a local that a request can forge.
-  function renderFile(this: { root?: Options['views'] } | undefined, path: string, merged: object, callback: Callback) {
+  function renderFile(this: Partial<View> | undefined, path: string, merged: object, callback: Callback) {
     const { _locals, ...locals }: Record<string, unknown> = { ...merged };
+    // Precompiled views have the paths of the machine that compiled them.
+    const view = (options.precompiled && this?.name) || path;
     const render = async () =>
-      (this?.root ? engine.withViews(this.root) : engine).render(path, locals, {
+      (this?.root ? engine.withViews(this.root) : engine).render(view, locals, {
         cache: options.cache ?? Boolean(locals.cache),
       });
     settle(render(), callback);
+  }
+
+  class EngineView implements View {
+    readonly root: View['root'];
+    /** Without one, Express reports the view as missing and does not cache it. */
+    readonly path: string | undefined;
+
+    constructor(
+      readonly name: string,
+      { root }: Pick<View, 'root'>,
+    ) {
+      this.root = root;
+      this.path = engine.withViews(root).has(name) ? name : undefined;
+    }
+
+    render(locals: object, callback: Callback) {
+      renderFile.call(this, this.name, locals, callback);
+    }
   }
 
   function middleware(request: Request, response: Response, next: Next) {
@@ -76,7 +107,7 @@ function phml(options: Options = {}): ViewEngine {
     next();
   }
 
-  return Object.assign(renderFile, { engine, middleware });
+  return Object.assign(renderFile, { engine, middleware, View: EngineView });
 }
 
 async function sendStream(page: Readable, response: Response, report: Next): Promise<void> {

@@ -26,7 +26,18 @@ const loadedLazily = sources
   .filter((path) => existsSync(path))
   .concat(readdirSync('src/markdown/extras').map((file) => `src/markdown/extras/${file}`));
 
-const entryPoints = ['adapters/express.ts', 'adapters/koa.ts', 'src/runtime/entry.ts', ...new Set(loadedLazily)];
+/** The path of a Markdown extra is made from its name. */
+const extras = readdirSync('src/markdown/extras')
+  .filter((file) => !file.endsWith('.d.ts'))
+  .map((file) => `src/markdown/extras/${file}`);
+
+const entryPoints = [
+  'adapters/express.ts',
+  'adapters/koa.ts',
+  'src/runtime/entry.ts',
+  ...new Set(loadedLazily),
+  ...extras,
+];
 
 /** Chunks are split by which entries reach them. With every entry reaching all of the runtime, it stays in one. */
 const wholeRuntime = {
@@ -46,7 +57,7 @@ await build({
   plugins: [wholeRuntime],
   outdir: 'dist',
   outbase: '.',
-  // `load` finds its files from the chunk that it is in.
+  // `load` finds its files from the chunk that it is in, and knows by the name that no app has bundled it again.
   chunkNames: 'src/[name]-[hash]',
   bundle: true,
   splitting: true,

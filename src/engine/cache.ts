@@ -9,8 +9,8 @@ import { DiskModules } from './module-code.js';
 import { ModuleFinder } from './module-finder.js';
 import type { Settings } from './options.js';
 import { Snapshot } from './snapshot.js';
-import type { Store } from './store.js';
-import { STRING_FILE, View } from './view.js';
+import { STRING_FILE, type Store } from './store.js';
+import { View } from './view.js';
 import { findView, hasView } from './views.js';
 
 /** In characters of source, with an allowance for what even an empty template holds on to. */

@@ -1,5 +1,6 @@
 import type { Readable } from 'node:stream';
 import { load } from '../lazy.js';
+import { duringRender } from '../runtime/failure.js';
 import type { Modules } from '../runtime/imports/modules.js';
 import type { MarkdownService } from '../runtime/markdown.js';
 import { type Environment, Render } from '../runtime/render.js';
@@ -12,6 +13,8 @@ import type { Store } from './store.js';
 import { PageStream } from './stream.js';
 import { check, OBJECT, STRING } from './validate.js';
 import { writeAtomically } from './write.js';
+
+const COMPILER = 'its compiler, which view files, renderString and computed Markdown need';
 
 /** Finds, compiles, caches and renders views. It knows nothing of any web framework. */
 export class Engine {
@@ -71,7 +74,9 @@ export class Engine {
   /** Compiles every view into one ES module, for the `precompiled` option. Gives its text, and writes it to `file`. */
   precompile(file?: string): string {
     if (file !== undefined) check(file, STRING, 'the name of the file');
-    const module = load<typeof import('../precompile/index.js')>('precompile/index.js').precompile(this.#settings);
+    const module = load<typeof import('../precompile/index.js')>('precompile/index.js', 'its precompiler').precompile(
+      this.#settings,
+    );
     if (file !== undefined) writeAtomically(file, module);
     return module;
   }
@@ -81,7 +86,7 @@ export class Engine {
   }
 
   get #cache(): ViewCache {
-    this.#compiler ??= new (load<typeof import('./cache.js')>('engine/cache.js').ViewCache)(this.#settings);
+    this.#compiler ??= new (load<typeof import('./cache.js')>('engine/cache.js', COMPILER).ViewCache)(this.#settings);
     return this.#compiler;
   }
 
@@ -112,7 +117,8 @@ export class Engine {
   #environmentFor(modules: Modules, trust: boolean): Environment {
     if (this.#environment?.modules !== modules || this.#environment.trust !== trust) {
       const { globals, limits } = this.#settings;
-      const markdown: MarkdownService = (request, holder) => this.#cache.markdown.service(trust)(request, holder);
+      const markdown: MarkdownService = (request, holder) =>
+        duringRender(() => this.#cache).markdown.service(trust)(request, holder);
       this.#environment = { globals, limits, modules, markdown, trust };
     }
     return this.#environment;

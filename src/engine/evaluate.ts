@@ -15,9 +15,20 @@ const origins = new WeakMap<object, Origin>();
 
 /** Runs generated code, which gives the function for its file. */
 export function evaluate<Result extends object>(generated: Generated, links: readonly Link[] = []): Result {
-  const result: Result = new Function('runtime', 'source', 'links', generated.code)(runtime, generated.source, links);
+  const result: Result = functionOf(generated)(runtime, generated.source, links);
   origins.set(result, { ...generated, links });
   return result;
+}
+
+function functionOf({ source, code }: Generated) {
+  try {
+    return new Function('runtime', 'source', 'links', code);
+  } catch (error) {
+    if (!(error instanceof EvalError)) throw error;
+    const reason =
+      'this process forbids `new Function`, so it cannot compile a template. Use only precompiled views (the `precompiled` option), or allow code generation';
+    throw errorAt(source, 0, 'UNAVAILABLE', reason);
+  }
 }
 
 /** What a function was made from, which is all that precompiling needs of it. */

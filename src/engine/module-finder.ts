@@ -1,4 +1,4 @@
-import { dirname, isAbsolute, join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import type { Source } from '../errors/source.js';
 import { load } from '../lazy.js';
 import { duringRender, Failure } from '../runtime/failure.js';
@@ -6,6 +6,7 @@ import type { CPython, Finder, Found } from '../runtime/imports/finder.js';
 import type { ModuleBody } from '../runtime/imports/modules.js';
 import type { FileTree } from './file-tree.js';
 import type { Settings } from './options.js';
+import { STRING_FILE } from './store.js';
 
 /** Where the code of modules is: on the disk, or in a precompiled module. */
 export interface ModuleCode extends Pick<FileTree, 'kindOf'>, Pick<Finder<ModuleBody>, 'builtin'> {
@@ -26,8 +27,8 @@ export class ModuleFinder implements Finder<ModuleBody> {
 
   /** A file finds its neighbours as a script does, but a file in a package finds only that package's neighbours. */
   searchPath({ file }: Source): readonly string[] {
-    if (!isAbsolute(file)) return this.settings.scopes;
-    let directory = dirname(file);
+    if (file === STRING_FILE) return this.settings.scopes;
+    let directory = resolve(dirname(file));
     while (/\.py$/i.test(file) && this.#fileFor(join(directory, '__init__')) && dirname(directory) !== directory) {
       directory = dirname(directory);
     }
@@ -57,8 +58,10 @@ export class ModuleFinder implements Finder<ModuleBody> {
   cpython(): CPython | undefined {
     const { cpython } = this.settings;
     if (!cpython) return undefined;
-    const { connectCPython } = load<typeof import('./cpython.js')>('engine/cpython.js');
-    return connectCPython(cpython, this.builtin('datetime') ?? {});
+    const { connectCPython } = duringRender(() =>
+      load<typeof import('./cpython.js')>('engine/cpython.js', 'what the `cpython` option needs'),
+    );
+    return connectCPython(cpython);
   }
 
   #fileFor(stem: string): string | undefined {

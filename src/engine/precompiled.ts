@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { errorAt, PhmlError } from '../errors/phml-error.js';
 import type { Source } from '../errors/source.js';
 import type { CompiledLayout, CompiledView } from '../runtime/compiled.js';
@@ -16,7 +17,7 @@ export interface Precompiled {
   readonly version: number;
 }
 
-/** Paths are those that the files had when they were compiled. They are only names now. */
+/** Paths are those that the files had when they were compiled, with `/`. They are only names now. */
 interface Contents extends Precompiled {
   readonly roots: readonly string[];
   readonly scopes: readonly string[];
@@ -39,10 +40,11 @@ interface PrecompiledView extends Code {
 }
 
 export class PrecompiledStore implements Store {
-  readonly #contents: Contents;
+  readonly #roots: readonly string[];
+  readonly #files: ReadonlyMap<string, PrecompiledView>;
   readonly #tree: FileTree;
   readonly #modules: Modules;
-  /** By file, and by the plain name of each, which spares the lookup. */
+  /** By the name that was asked for, which spares the lookup. */
   readonly #views = new Map<string, StoredView>();
 
   constructor(precompiled: Precompiled, settings: Settings) {
@@ -50,19 +52,21 @@ export class PrecompiledStore implements Store {
       const reason = `this release reads precompiled modules up to version ${PRECOMPILED_VERSION}, not ${precompiled.version}: upgrade phml, or precompile again`;
       throw new PhmlError('INVALID_OPTION', reason);
     }
-    const { views, modules, builtins, kinds, scopes } = precompiled;
-    this.#contents = precompiled;
-    this.#tree = listedTree(new Map([...views.keys()].map((file) => [file, 'file'])));
+    const scopes = precompiled.scopes.map((path) => resolve(path));
+    const modules = withLocalPaths(precompiled.modules);
+    this.#roots = precompiled.roots.map((path) => resolve(path));
+    this.#files = withLocalPaths(precompiled.views);
+    this.#tree = listedTree(new Map([...this.#files.keys()].map((file) => [file, 'file'])));
     const code = {
-      ...listedTree(kinds),
+      ...listedTree(withLocalPaths(precompiled.kinds)),
       body: (file: string) => modules.get(file),
-      builtin: (name: string) => builtins.get(name),
+      builtin: (name: string) => precompiled.builtins.get(name),
     };
     this.#modules = new Modules(settings.modules, new ModuleFinder({ ...settings, scopes }, code));
   }
 
   has(name: string): boolean {
-    return hasView(name, this.#contents.roots, this.#tree);
+    return hasView(name, this.#roots, this.#tree);
   }
 
   file(name: string): StoredView {
@@ -70,7 +74,7 @@ export class PrecompiledStore implements Store {
     if (!view) {
       view = this.#stored(this.#find(name));
       // One file has endless spellings, and a name may come from a request.
-      if (this.#views.size < this.#contents.views.size * 4) this.#views.set(name, view);
+      if (this.#views.size < this.#files.size * 4) this.#views.set(name, view);
     }
     return view;
   }
@@ -80,8 +84,8 @@ export class PrecompiledStore implements Store {
   }
 
   #find(name: string): PrecompiledView {
-    const file = findView(name, this.#contents.roots, this.#tree);
-    const view = this.#contents.views.get(file);
+    const file = findView(name, this.#roots, this.#tree);
+    const view = this.#files.get(file);
     if (!view) throw new PhmlError('VIEW_NOT_FOUND', `${file} is not in the precompiled module`);
     return view;
   }
@@ -100,6 +104,11 @@ export class PrecompiledStore implements Store {
     };
     return { source, render, assembles, layouts: (name) => (name === undefined ? layouts : named(name)), fragment };
   }
+}
+
+/** Lookups spell paths as this system does, and the module may come from another. */
+function withLocalPaths<Value>(byPath: ReadonlyMap<string, Value>): Map<string, Value> {
+  return new Map([...byPath].map(([path, value]) => [resolve(path), value]));
 }
 
 function isContents(precompiled: Precompiled): precompiled is Contents {

@@ -4,6 +4,9 @@ import { didYouMean } from '../errors/suggest.js';
 import type { CompiledView } from '../runtime/compiled.js';
 import type { Modules } from '../runtime/imports/modules.js';
 
+/** What stands for the file of a template that was given as text. */
+export const STRING_FILE = '<string>';
+
 /** Where an engine gets its code: from the compiler, or from a precompiled module. */
 export interface Store {
   has(name: string): boolean;

@@ -40,7 +40,7 @@ export const PYODIDE: Rule = {
 
 export const PRECOMPILED: Rule = {
   expected: 'the default export of a precompiled module',
-  accepts: (value) => typeof Object(value).version === 'number',
+  accepts: (value) => typeof Object(value).version === 'number' && 'views' in Object(value),
 };
 
 export function oneOf(...choices: string[]): Rule {

@@ -6,7 +6,7 @@ import { DISK } from './file-tree.js';
 import { layoutAround } from './layouts.js';
 import type { Library } from './library.js';
 import type { Snapshot } from './snapshot.js';
-import { type StoredView, unknownFragment } from './store.js';
+import { STRING_FILE, type StoredView, unknownFragment } from './store.js';
 import { findView } from './views.js';
 
 /** Runs a step of compiling on the engine's library. */
@@ -77,6 +77,3 @@ export class View implements StoredView {
     return this.withLibrary((library) => library.layoutsFrom(file));
   }
 }
-
-/** What stands for the file of a template that was given as text. */
-export const STRING_FILE = '<string>';

@@ -27,7 +27,7 @@ export function hasView(name: string, roots: readonly string[], tree: FileTree):
 
 function lookUp(name: string, roots: readonly string[], tree: FileTree): string | undefined {
   // A relative name may come from a request, and must not make a template of just any file under the roots.
-  const mayBeFile = isAbsolute(name) || /\.(?:phml|html?)$/i.test(name);
+  const mayBeFile = isAbsolute(name) || mayBeView(name);
   const candidates = pathsOf(name, roots).flatMap((path) => {
     const stems = roots.includes(path) ? [join(path, 'index')] : [path, join(path, 'index')];
     return [...(mayBeFile ? [path] : []), ...stems.flatMap((stem) => [`${stem}.phml`, `${stem}.PHML`])];
@@ -37,6 +37,11 @@ function lookUp(name: string, roots: readonly string[], tree: FileTree): string 
 
 function pathsOf(name: string, roots: readonly string[]): string[] {
   return roots.map((root) => resolve(root, name)).filter((path) => roots.some((root) => isInside(root, path)));
+}
+
+/** An HTML file is a view too, but only under its full name. */
+export function mayBeView(name: string): boolean {
+  return /\.(?:phml|html?)$/i.test(name);
 }
 
 export function isTemplateFile(name: string): boolean {

@@ -26,4 +26,5 @@ export type ErrorCode =
   | 'INVALID_VALUE'
   | 'UNSAFE_VALUE'
   | 'ASYNC_VIEW'
+  | 'UNAVAILABLE'
   | 'LIMIT_EXCEEDED';

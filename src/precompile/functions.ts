@@ -2,6 +2,7 @@ import { type Link, originOf } from '../engine/evaluate.js';
 import type { Source } from '../errors/source.js';
 import { array, type Js, lines, quote } from '../python/js.js';
 import type { Generated } from '../python/unit.js';
+import { pathLiteral } from './paths.js';
 
 /** The generated functions of a precompiled module, each written once with all that it is linked to. */
 export class Functions {
@@ -27,7 +28,7 @@ export class Functions {
       return `files[${index}].render = ((source, links) => {\n${code}\n})(${this.source(source)}, ${linked});`;
     });
     const sources = [...this.#sources.values()].map(
-      ({ file, text }) => `{ file: ${quote(file)}, text: ${quote(text)} },`,
+      ({ file, text }) => `{ file: ${pathLiteral(file)}, text: ${quote(text)} },`,
     );
     return lines(
       'const sources = [',

@@ -5,6 +5,7 @@ import { array, type Js, quote } from '../python/js.js';
 import type { CompiledLayout, CompiledView } from '../runtime/compiled.js';
 import { DEFAULT_SLOT } from '../runtime/html/components.js';
 import type { Functions } from './functions.js';
+import { pathLiteral } from './paths.js';
 
 /** Each view under its file's name, with every layout and fragment that a render could ask for. */
 export function describeViews(views: readonly View[], functions: Functions): Js[] {
@@ -38,6 +39,6 @@ export function describeViews(views: readonly View[], functions: Functions): Js[
       ...(canBeLayout ? [`asLayout: ${chainOf(view.layouts(source.file))}`] : []),
       `fragments: new Map(${array(idsOf(template).map((id) => array([quote(id), fragmentOf(view, id)])))})`,
     ];
-    return array([quote(source.file), `{ ${fields.join(', ')} }`]);
+    return array([pathLiteral(source.file), `{ ${fields.join(', ')} }`]);
   });
 }

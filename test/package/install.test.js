@@ -66,7 +66,7 @@ test('the tarball holds a fresh build and little else', () => {
   const directory = directoryWith();
   run(`tar -xzf "${tarball()}" --strip-components 1`, directory);
   expect(readdirSync(directory).sort()).toEqual(['LICENSE', 'README.md', 'dist', 'package.json']);
-  expect(readdirSync(join(directory, 'dist')).sort()).toEqual(['adapters', 'src']);
+  expect(readdirSync(join(directory, 'dist')).sort()).toEqual(['THIRD-PARTY-LICENSES.txt', 'adapters', 'src']);
 });
 
 test('the lockfile names no registry', () => {

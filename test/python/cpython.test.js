@@ -41,7 +41,7 @@ describe('the option', () => {
       console.log(JSON.stringify({ message, urls }));`;
     const { message, urls } = JSON.parse(execFileSync(process.execPath, ['--input-type=module', '-e', script]));
     expect(message).toContain('set the option `cpython: await loadPyodide()`');
-    expect(urls.filter((url) => url.endsWith('engine/module-finder.js'))).toHaveLength(1);
+    expect(urls.filter((url) => url.endsWith('engine/cache.js'))).toHaveLength(1);
     expect(urls.filter((url) => /pyodide|(runtime|engine)\/cpython/.test(url))).toEqual([]);
   });
 

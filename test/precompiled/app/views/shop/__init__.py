@@ -1,0 +1,2 @@
+from .tax import RATE
+__all__ = ["RATE", "units"]

@@ -1,0 +1,2 @@
+from shop.units import percent
+RATE = percent(20)

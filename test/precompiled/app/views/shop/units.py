@@ -1,0 +1,2 @@
+def percent(n):
+    return n / 100
