@@ -18,7 +18,7 @@ const sources = [
 { file: "/app/views/layout.phml", text: "<html>\n<head><title>Shop</title><meta name=\"description\" content=\"Teas\"></head>\n<body><aside><Slot name=\"aside\">Nothing</Slot></aside><main><Slot /></main><footer>{{ site }} {{ note }}</footer></body>\n</html>\n" },
 { file: "/app/views/no-module.phml", text: "<p>{{ 1 }}</p><python>import nowhere</python>\n" },
 { file: "/app/views/plain.html", text: "<!DOCTYPE html><p>{{ site }}</p>\n" },
-{ file: "/app/views/python.phml", text: "<python>\nshown = []\ndef show(*values, **named):\n    shown.append((values, named))\n\na, b = numbers[0], numbers[1]\nshow(a + b, a - b, a * b, a / b, a // b, a % b, a ** b, a << b, a >> b, a & b, a | b, a ^ b, -a, +a, ~a, not a, 2.0, 2 ** 70)\nshow(a == b, a != b, a < b, a <= b, a > b, a >= b, a is b, a in numbers, ..., numbers[::-1], {a, b}, {1, 2, 3}, {n for n in numbers})\nc = a\nc += b; c -= 1; c *= b; c //= 2; c %= 7; c **= 2; c <<= 3; c >>= 1; c &= 255; c |= 1; c ^= 2; c /= 2\nfirst, *rest = numbers\ntable = {\"a\": 1, **{n: n for n in numbers}}\ntable[\"b\"] = c\ndel table[\"a\"]\nshow(first, *rest, table, **{\"k\": len(rest)})\nshow(f\"{a:>5} {c:.{b}f} {tea.name!r} {'é'!a} {a!s}\", tea.name.title(), tea.missing, {\"f\": abs}[\"f\"](-1), tea[\"name\"].split(\"n\"))\n\ndef same[T](value: T) -> T:\n    return value\nshow(same(1))\n\nclass Box:\n    size: int = 0\n    def __matmul__(self, other):\n        return other\n    def __enter__(self):\n        return self\n    def __exit__(self, *error):\n        show(\"closed\")\nwith Box() as box:\n    box.size = box @ 3\n    box.other = Box()\n    box.other @= 4\n    show(box.size, box.other)\n    del box.size\n\ndef inner():\n    yield 1\ndef outer():\n    yield from inner()\nshow(list(outer()), sum(n for n in numbers), sorted(numbers, key=lambda n: -n))\n\nfor subject in [[1, 2], {\"k\": 1}, box, None]:\n    match subject:\n        case [x, *_]: show(\"sequence\", x)\n        case {\"k\": x}: show(\"mapping\", x)\n        case Box(size=x): show(\"box\", x)\n        case _: show(\"other\")\n\ndef careful():\n    try:\n        try:\n            assert a < 0, \"positive\"\n        except AssertionError as error:\n            raise ValueError(\"bad\") from error\n        finally:\n            show(\"finally\")\n    except ValueError:\n        again()\ndef again():\n    raise\ndef early():\n    show(late)\n    late = 1\nfor attempt in careful, early:\n    try:\n        attempt()\n    except (ValueError, NameError) as error:\n        show(error, error.__cause__)\n</python>\n<p @for=\"line in shown\">{{ line }}</p>\n<For :each=\"n in 1 / 0\">{{ n }}</For><p @else>{{ repr(_loop_fail_) }}</p>\n" },
+{ file: "/app/views/python.phml", text: "<python>\nshown = []\ndef show(*values, **named):\n    shown.append((values, named))\n\na, b = numbers[0], numbers[1]\nshow(a + b, a - b, a * b, a / b, a // b, a % b, a ** b, a << b, a >> b, a & b, a | b, a ^ b, -a, +a, ~a, not a, 2.0, 2 ** 70)\nshow(a == b, a != b, a < b, a <= b, a > b, a >= b, a is b, a in numbers, ..., numbers[::-1], {a, b}, {1, 2, 3}, {n for n in numbers})\nc = a\nc += b; c -= 1; c *= b; c //= 2; c %= 7; c **= 2; c <<= 3; c >>= 1; c &= 255; c |= 1; c ^= 2; c /= 2\nfirst, *rest = numbers\ntable = {\"a\": 1, **{n: n for n in numbers}}\ntable[\"b\"] = c\ndel table[\"a\"]\nshow(first, *rest, table, **{\"k\": len(rest)})\nshow(f\"{a:>5} {c:.{b}f} {tea.name!r} {'é'!a} {a!s}\", tea.name.title(), tea.missing, {\"f\": abs}[\"f\"](-1), tea[\"name\"].split(\"n\"))\n\ndef same[T](value: T) -> T:\n    return value\nshow(same(1))\n\nclass Box:\n    size: int = 0\n    def __matmul__(self, other):\n        return other\n    def __enter__(self):\n        return self\n    def __exit__(self, *error):\n        show(\"closed\")\nwith Box() as box:\n    box.size = box @ 3\n    box.other = Box()\n    box.other @= 4\n    show(box.size, box.other)\n    del box.size\n\ndef inner():\n    yield 1\ndef outer():\n    yield from inner()\nshow(list(outer()), sum(n for n in numbers), sorted(numbers, key=lambda n: -n))\n\nfor subject in [[1, 2], {\"k\": 1}, box, None]:\n    match subject:\n        case [x, *_]: show(\"sequence\", x)\n        case {\"k\": x}: show(\"mapping\", x)\n        case Box(size=x): show(\"box\", x)\n        case _: show(\"other\")\n\ndef careful():\n    try:\n        try:\n            assert a < 0, \"positive\"\n        except AssertionError as error:\n            raise ValueError(\"bad\") from error\n        finally:\n            show(\"finally\")\n    except ValueError:\n        again()\ndef again():\n    raise\ndef early():\n    show(late)\n    late = 1\nfor attempt in careful, early:\n    try:\n        attempt()\n    except (ValueError, NameError) as error:\n        show(error, error.__cause__)\n</python>\n<p @for=\"line in shown\">{{ line }}</p>\n<For :each=\"n in 1 / 0\">{{ n }}</For><p @else>{{ repr(_loop_fail_) }}</p>\n<p @for=\"i, n in enumerate(numbers, 1)\">{{ i }} {{ n }}</p>\n" },
 { file: "/app/views/slow.phml", text: "<python>\nimport asyncio\nasync def later(value):\n    await asyncio.sleep(0)\n    return value\nasync def ticks():\n    for n in range(3):\n        yield await later(n)\nasync def total():\n    doubled = (n * 2 async for n in ticks())\n    return sum([n async for n in doubled])\n</python>\n<p>Before</p>{{ await later(\"after\") }}<i @for=\"n in ticks()\">{{ n }}</i>{{ await total() }}\n" },
 { file: "/app/lib/money.py", text: "def euros(cents):\n    return f\"€{cents / 100:,.2f}\"\n\ndef share(total, people):\n    return total // people\n" },
 { file: "/app/views/shop/__init__.py", text: "from .tax import RATE\n__all__ = [\"RATE\", \"units\"]\n" },
@@ -1149,7 +1149,7 @@ throw trace(thrown, source, at);
 })(sources[15], []);
 files[23].render = ((source, links) => {
 'use strict';
-const { ContextManager, Dict, Ellipsis, NO_FILLS, Slice, Tuple, UNBOUND, UserFunction, add, and, annotate, asPythonError, ascii, assertionError, buildClass, builtinCode, builtins, catchable, chooseLayouts, delegate, deleteAttribute, deleteItem, eq, exceptionMatches, findMethod, finishRead, floordiv, format, formatter, ge, generatorCode, getAttribute, getAttributeOrNone, getItem, gt, handledInFinally, handling, hasArity, htmlOf, iadd, iand, ifloordiv, ilshift, imatmul, imod, importModule, imul, inLayouts, invert, invoke, invokeItem, invokeMethod, ior, ipow, irshift, is, isData, isHostObject, isIn, isTrue, isub, iter, iterate, itruediv, ixor, le, lshift, lt, makeDict, makeFloat, makeGenerator, makeKeywords, makeSet, matchClass, matchMapping, matchSequence, matmul, mod, mul, ne, neg, openLoop, or, pos, pow, raise, raisedWhileHandling, repr, reraise, rshift, setAttribute, setDisplay, setItem, shownToExit, spill, spreadEntries, spreadItems, str, strMethodCode, sub, trace, truediv, unbound, unpack, unpackWithStar, xor } = runtime;
+const { ContextManager, Dict, Ellipsis, NO_FILLS, Slice, Tuple, UNBOUND, UserFunction, add, and, annotate, asPythonError, ascii, assertionError, buildClass, builtinCode, builtins, catchable, chooseLayouts, delegate, deleteAttribute, deleteItem, eq, exceptionMatches, findMethod, finishRead, floordiv, format, formatter, ge, generatorCode, getAttribute, getAttributeOrNone, getItem, gt, handledInFinally, handling, hasArity, htmlOf, iadd, iand, ifloordiv, ilshift, imatmul, imod, importModule, imul, inLayouts, invert, invoke, invokeItem, invokeMethod, ior, ipow, irshift, is, isData, isHostObject, isIn, isTrue, isub, iter, iterate, itruediv, ixor, le, lshift, lt, makeDict, makeFloat, makeGenerator, makeKeywords, makeSet, matchClass, matchMapping, matchSequence, matmul, mod, mul, ne, neg, openCountedLoop, openLoop, or, pos, pow, raise, raisedWhileHandling, repr, reraise, rshift, setAttribute, setDisplay, setItem, shownToExit, spill, spreadEntries, spreadItems, str, strMethodCode, sub, trace, truediv, unbound, unpack, unpackWithStar, xor } = runtime;
 const constant1 = makeFloat(2);
 const constant4 = builtins.get("len");
 const constant5 = builtinCode(constant4, 1);
@@ -1164,7 +1164,7 @@ const constant29 = builtins.get("ValueError");
 const constant30 = builtinCode(constant29, 1);
 const constant45 = builtins.get("repr");
 const constant46 = builtinCode(constant45, 1);
-const constant47 = (function* (out, given, depth, render, output, page, modules, fills, attrs, layouts, $shown, $repr) {
+const constant49 = (function* (out, given, depth, render, output, page, modules, fills, attrs, layouts, $shown, $repr, $enumerate, $numbers) {
 let at = 0, t0, t1;
 try {
 out = out + "\n";
@@ -1240,16 +1240,45 @@ break chain43;
 if (chain43Failure) throw (at = chain43Place, chain43Failure);
 }
 out = out + "\n";
+{
+loop48: {
+let loop48Items, loop48Index = 0;
+let loop48Owes = false;
+const loop48Start = "<p>", loop48Joint = "</p><p>";
+loop48Items = openCountedLoop(render, $enumerate, $numbers, 1, at = 2079);
+for (; ; loop48Index++) {
+let $i$2, $n$2;
+if (Array.isArray(loop48Items)) {
+if (loop48Index >= loop48Items.length) break;
+($i$2 = loop48Index + 1), ($n$2 = loop48Items[loop48Index]);
+} else {
+let loop48Item;
+if (loop48Owes) out += "</p>";
+loop48Owes = false;
+loop48Item = (at = 2079, loop48Items.iterator.next());
+if (loop48Items.isAsync) loop48Item = (out = output.offer(out), (yield loop48Item));
+if (loop48Item.done) break;
+(t0 = unpack(loop48Item.value, 2, at = 2071), ($i$2 = t0[0]), ($n$2 = t0[1]));
+}
+out = out + (loop48Owes ? loop48Joint : loop48Start) + htmlOf($i$2, at = 2105) + " " + htmlOf($n$2, at = 2113);
+loop48Owes = true;
+if (out.length > output.chunk) out = spill(render, out, at = 2079);
+}
+if (loop48Owes) out += "</p>";
+}
+}
+out = out + "\n";
 return out;
 } catch (thrown) {
 throw trace(thrown, source, at);
 }
 });
-const constant48 = builtins.get("__name__");
-const constant49 = builtins.get("abs");
-const constant50 = builtins.get("sorted");
-const constant51 = builtins.get("AssertionError");
-const constant52 = builtins.get("NameError");
+const constant50 = builtins.get("__name__");
+const constant51 = builtins.get("abs");
+const constant52 = builtins.get("sorted");
+const constant53 = builtins.get("AssertionError");
+const constant54 = builtins.get("NameError");
+const constant55 = builtins.get("enumerate");
 return (function* (render, out, fills, attrs, depth) {
 let at = 0, t0, t1, t2, t3;
 try {
@@ -1257,7 +1286,7 @@ const { output, page, environment: { modules } } = render;
 const variables = render.variables;
 let $shown = (("shown" in Object.prototype ? Object.hasOwn(variables, "shown") : "shown" in variables) ? variables["shown"] : undefined);
 let $show = (("show" in Object.prototype ? Object.hasOwn(variables, "show") : "show" in variables) ? variables["show"] : undefined);
-let $__name__ = (("__name__" in Object.prototype ? Object.hasOwn(variables, "__name__") : "__name__" in variables) ? variables["__name__"] : constant48);
+let $__name__ = (("__name__" in Object.prototype ? Object.hasOwn(variables, "__name__") : "__name__" in variables) ? variables["__name__"] : constant50);
 let $numbers = (("numbers" in Object.prototype ? Object.hasOwn(variables, "numbers") : "numbers" in variables) ? variables["numbers"] : undefined);
 let $a = (("a" in Object.prototype ? Object.hasOwn(variables, "a") : "a" in variables) ? variables["a"] : undefined);
 let $b = (("b" in Object.prototype ? Object.hasOwn(variables, "b") : "b" in variables) ? variables["b"] : undefined);
@@ -1267,7 +1296,7 @@ let $rest = (("rest" in Object.prototype ? Object.hasOwn(variables, "rest") : "r
 let $table = (("table" in Object.prototype ? Object.hasOwn(variables, "table") : "table" in variables) ? variables["table"] : undefined);
 let $len = (("len" in Object.prototype ? Object.hasOwn(variables, "len") : "len" in variables) ? variables["len"] : constant4);
 let $tea = (("tea" in Object.prototype ? Object.hasOwn(variables, "tea") : "tea" in variables) ? variables["tea"] : undefined);
-let $abs = (("abs" in Object.prototype ? Object.hasOwn(variables, "abs") : "abs" in variables) ? variables["abs"] : constant49);
+let $abs = (("abs" in Object.prototype ? Object.hasOwn(variables, "abs") : "abs" in variables) ? variables["abs"] : constant51);
 let $same = (("same" in Object.prototype ? Object.hasOwn(variables, "same") : "same" in variables) ? variables["same"] : undefined);
 let $Box = (("Box" in Object.prototype ? Object.hasOwn(variables, "Box") : "Box" in variables) ? variables["Box"] : undefined);
 let $size = (("size" in Object.prototype ? Object.hasOwn(variables, "size") : "size" in variables) ? variables["size"] : undefined);
@@ -1279,21 +1308,23 @@ let $inner = (("inner" in Object.prototype ? Object.hasOwn(variables, "inner") :
 let $outer = (("outer" in Object.prototype ? Object.hasOwn(variables, "outer") : "outer" in variables) ? variables["outer"] : undefined);
 let $list = (("list" in Object.prototype ? Object.hasOwn(variables, "list") : "list" in variables) ? variables["list"] : constant15);
 let $sum = (("sum" in Object.prototype ? Object.hasOwn(variables, "sum") : "sum" in variables) ? variables["sum"] : constant17);
-let $sorted = (("sorted" in Object.prototype ? Object.hasOwn(variables, "sorted") : "sorted" in variables) ? variables["sorted"] : constant50);
+let $sorted = (("sorted" in Object.prototype ? Object.hasOwn(variables, "sorted") : "sorted" in variables) ? variables["sorted"] : constant52);
 let $subject = (("subject" in Object.prototype ? Object.hasOwn(variables, "subject") : "subject" in variables) ? variables["subject"] : undefined);
 let $x = (("x" in Object.prototype ? Object.hasOwn(variables, "x") : "x" in variables) ? variables["x"] : undefined);
 let $careful = (("careful" in Object.prototype ? Object.hasOwn(variables, "careful") : "careful" in variables) ? variables["careful"] : undefined);
-let $AssertionError = (("AssertionError" in Object.prototype ? Object.hasOwn(variables, "AssertionError") : "AssertionError" in variables) ? variables["AssertionError"] : constant51);
+let $AssertionError = (("AssertionError" in Object.prototype ? Object.hasOwn(variables, "AssertionError") : "AssertionError" in variables) ? variables["AssertionError"] : constant53);
 let $ValueError = (("ValueError" in Object.prototype ? Object.hasOwn(variables, "ValueError") : "ValueError" in variables) ? variables["ValueError"] : constant29);
 let $again = (("again" in Object.prototype ? Object.hasOwn(variables, "again") : "again" in variables) ? variables["again"] : undefined);
 let $early = (("early" in Object.prototype ? Object.hasOwn(variables, "early") : "early" in variables) ? variables["early"] : undefined);
 let $attempt = (("attempt" in Object.prototype ? Object.hasOwn(variables, "attempt") : "attempt" in variables) ? variables["attempt"] : undefined);
-let $NameError = (("NameError" in Object.prototype ? Object.hasOwn(variables, "NameError") : "NameError" in variables) ? variables["NameError"] : constant52);
+let $NameError = (("NameError" in Object.prototype ? Object.hasOwn(variables, "NameError") : "NameError" in variables) ? variables["NameError"] : constant54);
 let $error = (("error" in Object.prototype ? Object.hasOwn(variables, "error") : "error" in variables) ? variables["error"] : undefined);
 let $repr = (("repr" in Object.prototype ? Object.hasOwn(variables, "repr") : "repr" in variables) ? variables["repr"] : constant45);
+let $enumerate = (("enumerate" in Object.prototype ? Object.hasOwn(variables, "enumerate") : "enumerate" in variables) ? variables["enumerate"] : constant55);
 let $line = (("line" in Object.prototype ? Object.hasOwn(variables, "line") : "line" in variables) ? variables["line"] : undefined);
 let $_loop_fail_ = (("_loop_fail_" in Object.prototype ? Object.hasOwn(variables, "_loop_fail_") : "_loop_fail_" in variables) ? variables["_loop_fail_"] : undefined);
 let $n = (("n" in Object.prototype ? Object.hasOwn(variables, "n") : "n" in variables) ? variables["n"] : undefined);
+let $i = (("i" in Object.prototype ? Object.hasOwn(variables, "i") : "i" in variables) ? variables["i"] : undefined);
 ($shown = []);
 ($show = new UserFunction("show", "*values, **named", (function ($values$1, $named$1) {
 let at = 20, t0;
@@ -1631,7 +1662,7 @@ throw (at = place39, error38);
 }
 }
 const layouts = chooseLayouts(render, UNBOUND, at = 0);
-out = typeof (t0 = inLayouts(render, out, layouts, ((out, given, depth) => constant47(out, given, depth, render, output, page, modules, fills, attrs, layouts, $shown, $repr)), NO_FILLS, { "shown": $shown, "show": $show, "a": $a, "b": $b, "c": $c, "first": $first, "rest": $rest, "table": $table, "same": $same, "Box": $Box, "box": $box, "inner": $inner, "outer": $outer, "subject": $subject, "x": $x, "careful": $careful, "again": $again, "early": $early, "attempt": $attempt, "error": $error }, at = 0)) === "string" ? t0 : (yield* t0);
+out = typeof (t0 = inLayouts(render, out, layouts, ((out, given, depth) => constant49(out, given, depth, render, output, page, modules, fills, attrs, layouts, $shown, $repr, $enumerate, $numbers)), NO_FILLS, { "shown": $shown, "show": $show, "a": $a, "b": $b, "c": $c, "first": $first, "rest": $rest, "table": $table, "same": $same, "Box": $Box, "box": $box, "inner": $inner, "outer": $outer, "subject": $subject, "x": $x, "careful": $careful, "again": $again, "early": $early, "attempt": $attempt, "error": $error }, at = 0)) === "string" ? t0 : (yield* t0);
 return out;
 } catch (thrown) {
 throw trace(thrown, source, at);
