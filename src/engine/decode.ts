@@ -1,4 +1,4 @@
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import { errorAt, type PhmlError } from '../errors/phml-error.js';
 import type { Source } from '../errors/source.js';
 
@@ -9,7 +9,7 @@ export function toSource(file: string, text: string): Source {
 
 /** A file is UTF-8, UTF-16 with a byte-order mark, or in the charset that it declares. Nothing is guessed. */
 export function decode(file: string, bytes: Buffer): Source {
-  const encoding = markedEncoding(bytes) ?? (isUtf8(bytes) ? 'utf-8' : (declaredEncoding(file, bytes) ?? 'utf-8'));
+  const encoding = markedEncoding(bytes) ?? (readsAsUtf8(bytes) ? 'utf-8' : (declaredEncoding(file, bytes) ?? 'utf-8'));
   const text = decodeAs(encoding, bytes, true);
   if (text === undefined) throw undecodable(file, bytes, encoding);
   const source = toSource(file, text);
@@ -18,6 +18,11 @@ export function decode(file: string, bytes: Buffer): Source {
   const reason =
     'this file holds a NUL: it may be UTF-16 with no byte-order mark, UTF-32, or not text. Save it as UTF-8';
   throw errorAt({ file, text: source.text.replaceAll('\0', '\u2400') }, nul, 'INVALID_ENCODING', reason);
+}
+
+/** ISO-2022-JP is all in ASCII bytes, and only its escape sequences give it away. */
+function readsAsUtf8(bytes: Buffer): boolean {
+  return isUtf8(bytes) && !(isAscii(bytes) && bytes.includes('\x1b$'));
 }
 
 function markedEncoding(bytes: Buffer): string | undefined {
@@ -30,7 +35,7 @@ function markedEncoding(bytes: Buffer): string | undefined {
 const DECLARATION = /<!--.*?-->|(?:<meta\s[^<>]*?charset|^<\?xml\s[^<>]*?encoding)\s*=\s*["']?\s*([\w:.-]+)/gis;
 
 /** https://docs.python.org/3/reference/lexical_analysis.html#encoding-declarations */
-const PYTHON_DECLARATION = /^(?:#.*\r?\n)?[ \t]*#.*?coding[:=][ \t]*([\w.-]+)/g;
+const PYTHON_DECLARATION = /^(?:[ \t]*(?:#.*)?(?:\r\n?|\n))??[ \t]*#.*?coding[:=][ \t]*([\w.-]+)/g;
 
 function declaredEncoding(file: string, bytes: Buffer): string | undefined {
   const text = bytes.toString('latin1');
@@ -38,13 +43,18 @@ function declaredEncoding(file: string, bytes: Buffer): string | undefined {
     if (!label) continue;
     try {
       // A declaration that can be read as ASCII is not in UTF-16, whatever it says.
-      return new TextDecoder(label.replace(/^latin[-_]/i, 'latin')).encoding.replace(/^utf-16.*/, 'utf-8');
+      return new TextDecoder(webLabel(label)).encoding.replace(/^utf-16.*/, 'utf-8');
     } catch {
       const reason = `this file is not valid UTF-8, and declares the unknown charset "${label}". Save it as UTF-8`;
       throw errorAt(toSource(file, text), toSource(file, text.slice(0, index)).text.length, 'INVALID_ENCODING', reason);
     }
   }
   return undefined;
+}
+
+/** Python writes `latin-1` and `euc_jp` where the web has `latin1` and `euc-jp`. */
+function webLabel(label: string): string {
+  return label.replace(/^latin[-_]/i, 'latin').replace(/(?<=^(?:euc|koi8|utf|iso8859))_/i, '-');
 }
 
 function decodeAs(encoding: string, bytes: Buffer, isWhole: boolean): string | undefined {

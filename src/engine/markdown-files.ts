@@ -1,11 +1,14 @@
 import { realpathSync } from 'node:fs';
 import { Failure } from '../runtime/failure.js';
+import { DISK } from './file-tree.js';
 import { isInside, statOf, unlessAbsent } from './files.js';
 import type { Snapshot } from './snapshot.js';
+import { asStored } from './spellings.js';
 
 const MARKDOWN_FILE = /\.(?:md|markdown)$/i;
 
-export function readMarkdown(file: string, snapshot: Snapshot): string {
+export function readMarkdown(path: string, snapshot: Snapshot): string {
+  const file = asStored(path, snapshot);
   if (!statOf(file)?.isFile()) throw notFound(file);
   return snapshot.read(file).text;
 }
@@ -24,7 +27,7 @@ export function confine(path: string, roots: readonly string[]): string {
   };
   // First by its name alone, so that the error does not tell which files there are outside.
   vet(path, [...roots, ...realRoots]);
-  const real = realPathOf(path);
+  const real = realPathOf(asStored(path, DISK));
   if (real === undefined) throw notFound(path);
   vet(real, realRoots);
   return real;

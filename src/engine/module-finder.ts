@@ -6,6 +6,7 @@ import type { CPython, Finder, Found } from '../runtime/imports/finder.js';
 import type { ModuleBody } from '../runtime/imports/modules.js';
 import type { FileTree } from './file-tree.js';
 import type { Settings } from './options.js';
+import { asStored, withExtension } from './spellings.js';
 import { STRING_FILE } from './store.js';
 
 /** Where the code of modules is: on the disk, or in a precompiled module. */
@@ -37,7 +38,7 @@ export class ModuleFinder implements Finder<ModuleBody> {
   }
 
   find(directory: string, name: string): Found | undefined {
-    const path = join(directory, name);
+    const path = asStored(join(directory, name), this.code);
     const isDirectory = this.code.kindOf(path) === 'directory';
     const initialiser = isDirectory ? this.#fileFor(join(path, '__init__')) : undefined;
     const file = initialiser || name === '' ? undefined : this.#fileFor(path);
@@ -65,6 +66,8 @@ export class ModuleFinder implements Finder<ModuleBody> {
   }
 
   #fileFor(stem: string): string | undefined {
-    return [`${stem}.py`, `${stem}.PY`].find((file) => this.code.kindOf(file) === 'file');
+    return withExtension(stem, 'py')
+      .map((file) => asStored(file, this.code))
+      .find((file) => this.code.kindOf(file) === 'file');
   }
 }

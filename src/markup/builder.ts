@@ -11,6 +11,7 @@ import {
   mayOmitEndTag,
   words,
 } from './elements.js';
+import { refuseLookalikes } from './lookalikes.js';
 import { componentName, kindOfTag } from './tags.js';
 import type { ContentMode, TokenSink } from './tokenizer.js';
 import {
@@ -81,6 +82,10 @@ export class TreeBuilder implements TokenSink {
     return this.#open.at(-1) ?? { isForeign: this.#isXml, isInCode: false, isInMath: false, isInShadowRoot: false };
   }
 
+  isComponent(tagName: string): boolean {
+    return this.#kindOf(tagName) === 'component';
+  }
+
   holdsPython(tagName: string, attributeName: string): boolean {
     return meaningOf(attributeName, tagName === 'For' ? 'loop' : 'html').kind !== 'literal';
   }
@@ -101,6 +106,7 @@ export class TreeBuilder implements TokenSink {
     if (kind === 'html' && !isForeign) this.#endImplicitlyBefore(name);
     if (kind === 'markdown') this.#endImplicitlyBefore('article');
     const raw = this.isRaw ? 'inherited' : findAttribute(tag, '@raw') && 'self';
+    if (!raw) refuseLookalikes(this.source, tag, kind);
     const element: Element = { type: 'element', ...tag, kind, isForeign, raw, children: [], endTag: undefined };
     this.#children.push(element);
 

@@ -60,7 +60,7 @@ export function propsDeclaredBy(source: Source, statement: Statement): Prop[] | 
     const key = value.keys[index];
     if (key?.nodeType === 'Name') return { name: key.id, fallback };
     if (key && isText(key) && /^[\p{ID_Start}_][\p{ID_Continue}-]*$/u.test(key.value)) {
-      return { name: key.value.replaceAll('-', '_'), fallback };
+      return { name: key.value.normalize('NFKC').replaceAll('-', '_'), fallback };
     }
     throw invalid(key ?? fallback);
   });

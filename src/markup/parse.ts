@@ -64,5 +64,5 @@ const LEADING_NAME = /\{\s*([\p{ID_Start}_]\p{ID_Continue}*)/uy;
 function leadingName(source: Source, offset: number, { attributeName, isInCode }: BracePlace): string {
   if (isInCode || (attributeName !== undefined && holdsJavaScript(contextOf(attributeName, '')))) return '';
   LEADING_NAME.lastIndex = offset;
-  return LEADING_NAME.exec(source.text)?.[1] ?? '';
+  return LEADING_NAME.exec(source.text)?.[1]?.normalize('NFKC') ?? '';
 }

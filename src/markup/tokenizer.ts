@@ -13,6 +13,7 @@ export interface TokenSink {
   readonly isRaw: boolean;
   /** Whether `</>` is an end tag here, rather than text. */
   readonly mayEndFragment: boolean;
+  isComponent(tagName: string): boolean;
   holdsPython(tagName: string, attributeName: string): boolean;
   /** The `{code}` at this offset, if that brace is Python. `attributeName` is undefined in text. */
   singleBraceAt(offset: number, attributeName: string | undefined): Interpolation | undefined;
@@ -34,7 +35,7 @@ const MODES = {
 } as const;
 
 const EOF = -1;
-const [SPACE, LESS_THAN, GREATER_THAN, BACKSLASH, OPEN_BRACE] = [0x20, 0x3c, 0x3e, 0x5c, 0x7b];
+const [SPACE, LESS_THAN, GREATER_THAN, BACKSLASH, LETTER, OPEN_BRACE] = [0x20, 0x3c, 0x3e, 0x5c, 0x61, 0x7b];
 
 const TAG_NAME = /[^ \t\n\f/>]*/y;
 /** What follows the `<` of `<>`, or of `<@if="…">`. */
@@ -103,14 +104,19 @@ class PhmlTokenizer extends Tokenizer {
       this._createStartTagToken();
       this._stateTagName(SPACE);
       this._callState(code);
-    } else super._stateTagOpen(code);
+    } else super._stateTagOpen(this.#asInitial(code));
   }
 
   protected override _stateEndTagOpen(code: number): void {
     if (code === GREATER_THAN && this.sink.mayEndFragment) {
       this._createEndTagToken();
       this._stateTagName(code);
-    } else super._stateEndTagOpen(code);
+    } else super._stateEndTagOpen(this.#asInitial(code));
+  }
+
+  /** HTML's tags start with an ASCII letter, but the name of a component may be in any script. */
+  #asInitial(code: number): number {
+    return code > 0x7f && this.sink.isComponent(this.#matchAt(TAG_NAME, this.#offset)) ? LETTER : code;
   }
 
   protected override _createStartTagToken(): void {

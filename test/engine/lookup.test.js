@@ -18,6 +18,9 @@ describe('views', () => {
     ['users', 'views/users/index.phml'],
     ['users/v1.2', 'views/users/v1.2.phml'],
     ['loud', 'views/loud.PHML'],
+    ['title', 'views/title.Phml'],
+    ['my pages/日本', 'views/my pages/日本.phml'],
+    ['\u00E9t\u00E9/cafe\u0301', 'views/e\u0301te\u0301/caf\u00E9.phml'],
     ['..dots', 'views/..dots.phml'],
   ])('%s is %s', (name, path) => {
     expect(among([path]).engine.renderSync(name)).toBe(path);
@@ -26,6 +29,12 @@ describe('views', () => {
   test('an absolute path inside a root is a view', () => {
     const { root, engine } = among(['views/home.phml']);
     expect(engine.renderSync(join(root, 'views/home.phml'))).toBe('views/home.phml');
+  });
+
+  test('a link that leads nowhere is named as such', async () => {
+    const { root, engine } = among(['views/home.phml']);
+    symlinkSync('loop.phml', join(root, 'views/loop.phml'));
+    expect((await failureOf(() => engine.render('loop'))).message).toContain('loop.phml is not a file, nor a link');
   });
 
   test('no name leads outside the roots', async () => {

@@ -1,4 +1,5 @@
-import { type Element, isWhitespace, type Node } from '../../markup/tree.js';
+import { describeFalseSpace, falseSpaceInBlank } from '../../markup/lookalikes.js';
+import { type Element, isWhitespace, type Node, type Text } from '../../markup/tree.js';
 import type { Analysis } from './analysis.js';
 import { CONDITIONS, type Directed, readDirectives } from './directives.js';
 
@@ -28,6 +29,7 @@ export function groupSiblings(nodes: readonly Node[], areFills: boolean, analysi
     }
     const gap = siblings.splice(siblings.findLastIndex((sibling) => !isFiller(sibling)) + 1);
     const chain = siblings.at(-1);
+    if (chain?.type === 'text') refuseFalseSpace(chain, analysis);
     if (chain?.type !== 'chained' || !isOpenEnded(chain)) {
       const reason = `${continuation.name} must follow an @if, an @elif or a loop, with only whitespace and comments between`;
       throw analysis.error(continuation, 'INVALID_DIRECTIVE', reason);
@@ -35,6 +37,13 @@ export function groupSiblings(nodes: readonly Node[], areFills: boolean, analysi
     chain.links.push({ directed, comments: gap.flatMap((sibling) => (sibling.type === 'comment' ? [sibling] : [])) });
   }
   return siblings;
+}
+
+function refuseFalseSpace(gap: Text, analysis: Analysis): void {
+  const index = falseSpaceInBlank(gap.value);
+  if (index === undefined) return;
+  const start = gap.start + index;
+  throw analysis.error({ ...gap, start }, 'INVALID_DIRECTIVE', describeFalseSpace(analysis.source, start));
 }
 
 export function isFiller(sibling: Sibling): boolean {

@@ -123,6 +123,8 @@ function describeStray(codePoint: number): string {
   if (character === '\\') return 'unexpected character after line continuation character';
   if (/[!-~]/.test(character)) return 'invalid syntax';
   const code = `U+${codePoint.toString(16).toUpperCase().padStart(4, '0')}`;
+  if (character === '\u00A0')
+    return `invalid non-printable character ${code}. It is a no-break space: type an ordinary one`;
   return /[\p{C}\p{Z}]/u.test(character)
     ? `invalid non-printable character ${code}`
     : `invalid character '${character}' (${code})`;

@@ -6,9 +6,9 @@ export const DEFAULT_SLOT = 'default';
 
 export const NO_FILLS = Object.freeze({});
 
-/** `user-name` fills `user_name`. */
+/** `user-name` fills `user_name`. Python reads names in NFKC. */
 export function propName(attributeName: string): string {
-  return attributeName.replaceAll('-', '_');
+  return attributeName.normalize('NFKC').replaceAll('-', '_');
 }
 
 /** A component's `attrs` and then each of its props, for a call whose attributes are known only now. */
