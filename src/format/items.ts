@@ -1,0 +1,86 @@
+import type { Source } from '../errors/source.js';
+import { isVoid } from '../markup/elements.js';
+import { type Element, htmlName, type Node } from '../markup/tree.js';
+import type { Appearance } from './appearance.js';
+
+/** Whitespace as it is written. A fixed gap belongs to something that shows it. */
+export interface Gap {
+  readonly written: string;
+  readonly isFixed: boolean;
+}
+
+/** Some siblings, with their text cut into words. There is a gap, perhaps empty, before each item and after the last. */
+export interface Run {
+  readonly items: Node[];
+  readonly gaps: Gap[];
+}
+
+/** What is in braces stays whole, since with another `singleBraces` it is Python. */
+const SPACE_OR_WORD = /([ \t\n\f\r]+)|(?:\{[^{}]*\}|[^ \t\n\f\r])+/g;
+const NO_GAP: Gap = { written: '', isFixed: false };
+
+export class Runs {
+  readonly #known = new Map<readonly Node[], Run>();
+
+  constructor(
+    private readonly source: Source,
+    private readonly appearance: Appearance,
+  ) {}
+
+  of(nodes: readonly Node[]): Run {
+    const run = this.#known.get(nodes) ?? this.#cut(nodes);
+    this.#known.set(nodes, run);
+    return run;
+  }
+
+  /** Whether the element's content is copied as it is. */
+  isKept(element: Element): boolean {
+    return element.raw === 'self' || element.kind === 'markdown' || this.appearance.isPreformatted(element);
+  }
+
+  #cut(nodes: readonly Node[]): Run {
+    const run: Run = { items: [], gaps: [NO_GAP] };
+    const add = (item: Node, after: Gap) => {
+      run.items.push(item);
+      run.gaps.push(after);
+    };
+    for (const node of nodes) {
+      if (node.type !== 'text') {
+        add(node, node.type === 'element' ? this.#gapEnding(node) : NO_GAP);
+        continue;
+      }
+      for (const { 0: value, 1: space, index } of this.source.text
+        .slice(node.start, node.end)
+        .matchAll(SPACE_OR_WORD)) {
+        const start = node.start + index;
+        if (!space) add({ type: 'text', value, start, end: start + value.length }, NO_GAP);
+        else {
+          const { written, isFixed } = run.gaps.pop() ?? NO_GAP;
+          run.gaps.push({ written: written + space, isFixed });
+        }
+      }
+    }
+    return run;
+  }
+
+  /** With no end tag, the whitespace at the end of an element is also the whitespace after it. */
+  #gapEnding(element: Element): Gap {
+    if (!isOpenEnded(element)) return NO_GAP;
+    if (this.isKept(element) || element.children.length === 0) return { written: '', isFixed: true };
+    return this.of(element.children).gaps.at(-1) ?? NO_GAP;
+  }
+}
+
+export function isOpenEnded(element: Element): boolean {
+  if (element.endTag || element.isSelfClosing) return false;
+  const name = htmlName(element);
+  return name === undefined ? element.kind === 'fragment' : element.isForeign || !isVoid(name);
+}
+
+/** Where an element's content ends, whether or not it has an end tag. */
+export function contentEnd(element: Element): number {
+  if (element.endTag) return element.endTag.start;
+  const last = element.children.at(-1);
+  if (last?.type !== 'element') return (last ?? element).end;
+  return last.endTag?.end ?? contentEnd(last);
+}
