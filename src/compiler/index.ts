@@ -3,6 +3,9 @@ import { parseMarkup, type SingleBraces } from '../markup/parse.js';
 import type { Limits } from '../runtime/limits.js';
 import type { ComponentCatalogue, MarkdownCompiler } from './analyse/analysis.js';
 import { analyse } from './analyse/index.js';
+import { explained } from './mistakes/explain.js';
+import { refuseForeignMarkup } from './mistakes/markup.js';
+import { refuseForeignPython } from './mistakes/python.js';
 import type { Role, Template } from './template.js';
 
 // Compiling is parse, analyse, generate. It takes two steps, because a file's code depends on the analysis
@@ -27,10 +30,17 @@ export function readTemplate(
   source: Source,
   { role, components, markdown, base, singleBraces, limits }: ReadOptions,
 ): Template {
-  const tree = parseMarkup(source, {
-    singleBraces,
-    deepest: limits.nesting,
-    hasComponent: (name) => components.has(name),
-  });
-  return analyse(source, tree, { role, components, markdown, base });
+  try {
+    const tree = parseMarkup(source, {
+      singleBraces,
+      deepest: limits.nesting,
+      inspect: (built) => refuseForeignMarkup(source, built, role),
+      hasComponent: (name) => components.has(name),
+    });
+    const template = analyse(source, tree, { role, components, markdown, base });
+    refuseForeignPython(template);
+    return template;
+  } catch (error) {
+    throw explained(error);
+  }
 }

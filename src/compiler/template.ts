@@ -1,6 +1,6 @@
 import type { Source } from '../errors/source.js';
 import type { Prop } from '../markup/code.js';
-import type { Expression, Statement } from '../python/syntax/nodes.js';
+import type { Expression, Node as PythonNode, Statement } from '../python/syntax/nodes.js';
 import type { MarkdownRequest } from '../runtime/markdown.js';
 
 /** What analysis makes of a file, and all that code is generated from. Its directives have become structure. */
@@ -15,6 +15,8 @@ export interface Template {
   readonly declaresProps: boolean;
   /** The names that the file reads from its top level. */
   readonly reads: ReadonlySet<string>;
+  /** Each piece of its Python. */
+  readonly python: readonly Reading[];
   /** The names that its `<python>` blocks bind, each with the offset of a statement that does. */
   readonly assigns: ReadonlyMap<string, number>;
   readonly hasDoctype: boolean;
@@ -23,6 +25,16 @@ export interface Template {
 }
 
 export type Role = 'view' | 'component' | 'layout';
+
+export interface Reading {
+  readonly node: PythonNode;
+  /** What becomes of its value. `output` is each statement of a `{{ }}`. */
+  readonly use: 'output' | 'condition' | 'attribute' | 'other';
+  /** The top-level names that it reads. */
+  readonly names: ReadonlySet<string>;
+  /** The names that loops and `@let` bind around it. */
+  readonly locals: readonly string[];
+}
 
 export interface PropsDeclaration {
   readonly nodeType: 'Props';
@@ -71,6 +83,8 @@ export interface Tag {
   readonly written: string | undefined;
   readonly attributes: readonly Attribute[];
   readonly isSelfClosing: boolean;
+  /** Whether `@raw` is on it or around it. */
+  readonly isRaw: boolean;
   readonly isPreformatted: boolean;
   readonly part: PagePart | undefined;
   /** What `@vars` or `@json` puts at the start of a script. */
@@ -90,6 +104,7 @@ export type Attribute = LiteralAttribute | InterpolatedAttribute | BoundAttribut
 
 export interface LiteralAttribute {
   readonly kind: 'literal';
+  readonly start: number;
   readonly name: string;
   /** Decoded. Undefined for a bare attribute. */
   readonly value: string | undefined;
@@ -106,6 +121,7 @@ export interface InterpolatedAttribute {
 
 export interface BoundAttribute {
   readonly kind: 'bound';
+  readonly start: number;
   readonly name: string;
   readonly value: Expression;
 }

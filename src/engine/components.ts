@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import type { ComponentCatalogue } from '../compiler/index.js';
+import { constructFor } from '../errors/hints/constructs.js';
 import { PhmlError } from '../errors/phml-error.js';
 import { didYouMean } from '../errors/suggest.js';
 import { componentName, isReservedTag } from '../markup/tags.js';
@@ -21,6 +22,10 @@ export class ComponentIndex implements ComponentCatalogue {
     return this.#files.has(name);
   }
 
+  get names(): string[] {
+    return [...this.#files.keys()];
+  }
+
   fileOf(name: string): string | undefined {
     return this.#files.get(name);
   }
@@ -32,12 +37,14 @@ export class ComponentIndex implements ComponentCatalogue {
 
   explainMissing(name: string): string {
     const places = this.roots.map((root) => (statOf(root)?.isDirectory() ? root : `${root} (no such directory)`));
-    const nested = [...this.#files.keys()].filter((known) => known.endsWith(`.${name}`));
+    const nested = this.names.filter((known) => known.endsWith(`.${name}`));
     const show = (known: string) => `<${known}>`;
     const suggestion = nested[0]
       ? ` Did you mean ${show(nested[0])}?`
-      : didYouMean(name, [...this.#files.keys(), 'For', 'Slot', 'Template'], show);
-    return `there is no component <${name}>${places.length > 0 ? ` in ${places.join(', ')}` : ''}.${suggestion}`;
+      : didYouMean(name, [...this.names, 'For', 'Slot', 'Template'], show);
+    const construct = constructFor(name);
+    const remedy = construct ? ` phml has no such tag of its own: ${construct}` : '';
+    return `there is no component <${name}>${places.length > 0 ? ` in ${places.join(', ')}` : ''}.${suggestion}${remedy}`;
   }
 }
 

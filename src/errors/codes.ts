@@ -9,9 +9,11 @@ export type ErrorCode =
   | 'MARKUP_SYNTAX'
   | 'UNBALANCED_TAG'
   | 'INVALID_DIRECTIVE'
+  | 'FOREIGN_SYNTAX'
   | 'UNKNOWN_COMPONENT'
   | 'DUPLICATE_COMPONENT'
   | 'INVALID_PROPS'
+  | 'UNKNOWN_PROP'
   | 'INVALID_SLOT'
   | 'INVALID_LAYOUT'
   | 'INVALID_FRAGMENT'
@@ -28,3 +30,14 @@ export type ErrorCode =
   | 'ASYNC_VIEW'
   | 'UNAVAILABLE'
   | 'LIMIT_EXCEEDED';
+
+/** What a `Warning` reports. */
+export type WarningCode =
+  | 'MISSPELT_PROP'
+  | 'DROPPED_ATTRIBUTE'
+  | 'UNKNOWN_SLOT'
+  | 'NOT_A_COMPONENT'
+  | 'LITERAL_BRACES'
+  | 'MISSPELT_NAME'
+  | 'MISSING_IMPORT'
+  | 'FOREIGN_HABIT';

@@ -112,7 +112,7 @@ export class Appearance {
     if (name === 'attrs' || (name === 'style' && isComputed(attribute, owner))) return ['preformatted', 'inline'];
     if (name === 'style') return rulesIn(written).map(({ effect }) => effect);
     const effects: Effect[] = name === 'class' && /inline|\bcontents\b/.test(written) ? ['inline'] : [];
-    return mayShowWhitespace({ kind: 'literal', name, value: written, written })
+    return mayShowWhitespace({ kind: 'literal', start: attribute.start, name, value: written, written })
       ? [...effects, 'preformatted']
       : effects;
   }

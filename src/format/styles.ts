@@ -31,7 +31,7 @@ export function rulesIn(css: string): StyleRule[] {
 
 function effectOf({ prop, value }: Declaration): Effect | undefined {
   const written = `${prop}:${value}`.toLowerCase();
-  if (mayShowWhitespace({ kind: 'literal', name: 'style', value: written, written })) return 'preformatted';
+  if (mayShowWhitespace({ kind: 'literal', start: 0, name: 'style', value: written, written })) return 'preformatted';
   if (/^(?:display:none|float:|position:(?!static|relative|sticky))/.test(written)) return 'absent';
   return /^(?:display|all):/.test(written) && !BLOCK_DISPLAY.test(value) ? 'inline' : undefined;
 }

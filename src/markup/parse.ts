@@ -13,6 +13,8 @@ export type SingleBraces = 'bound' | 'always' | 'never';
 
 export interface ParseOptions extends Omit<BuildOptions, 'singleBraceAt'> {
   readonly singleBraces: SingleBraces;
+  /** Sees as much of the tree as could be built, since what it finds there may be why the rest could not. */
+  readonly inspect?: (tree: readonly Node[]) => void;
 }
 
 export function parseMarkup(source: Source, options: ParseOptions): Node[] {
@@ -22,6 +24,7 @@ export function parseMarkup(source: Source, options: ParseOptions): Node[] {
     options.singleBraces === 'bound'
       ? buildWithBoundBraces(source, build)
       : build((offset) => (isAlways ? readInterpolation(source, offset, '}') : undefined));
+  options.inspect?.(root);
   if (error) throw error;
   return root;
 }

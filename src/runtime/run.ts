@@ -1,6 +1,8 @@
 import { PhmlError } from '../errors/phml-error.js';
+import { withHint } from '../errors/suggest.js';
 import type { Rendering, Steps } from './compiled.js';
 import { Failure } from './failure.js';
+import { runtimeHint } from './hints/index.js';
 import { NO_FILLS } from './html/components.js';
 import { BaseException, JsError, PythonError, unlessRaised } from './python/model/exceptions.js';
 import { asInt } from './python/model/numbers.js';
@@ -87,7 +89,8 @@ export function abandon(render: Render, thrown: unknown): PhmlError {
   const cause = failure.exception.type === JsError ? failure.cause : failure;
   if (cause === failure) keepStatus(failure);
   const name = cause instanceof Error ? cause.name : failure.name;
-  return new PhmlError(failure.code, failure.message ? `${name}: ${failure.message}` : name, failure.places, cause);
+  const reason = failure.message ? `${name}: ${failure.message}` : name;
+  return new PhmlError(failure.code, withHint(reason, runtimeHint(failure, render.variables)), failure.places, cause);
 }
 
 /** A `PhmlError` takes the status of its cause, and an exception made in Python has its attributes elsewhere. */

@@ -7,7 +7,7 @@ import { freeNames } from '../../python/syntax/free-names.js';
 import type { Expression, Node as PythonNode, Statement } from '../../python/syntax/nodes.js';
 import { parseExpression } from '../../python/syntax/parse.js';
 import type { MarkdownRequest } from '../../runtime/markdown.js';
-import type { Code, Content, Role, SlotPlace } from '../template.js';
+import type { Code, Content, Reading, Role, SlotPlace } from '../template.js';
 import type { Scoping } from './scoped-styles.js';
 
 /** What the engine knows of the components that a file may use. */
@@ -40,6 +40,7 @@ export interface File {
 export interface Findings {
   readonly statements: Statement[];
   readonly reads: Set<string>;
+  readonly python: Reading[];
   readonly slotPlaces: SlotPlace[];
   /** The slots met on the way to the current node. Other branches of a chain are not on the way. */
   readonly slotNames: string[];
@@ -78,12 +79,12 @@ export class Analysis {
     return this.analyseSiblings(nodes, this, isFollowedByEndTag);
   }
 
-  expression(attribute: Attribute): Expression {
-    return this.reading(parseExpression(valueCode(this.source, attribute)));
+  expression(attribute: Attribute, use: Reading['use'] = 'other'): Expression {
+    return this.reading(parseExpression(valueCode(this.source, attribute)), use);
   }
 
   code(interpolation: Interpolation): Code {
-    const prelude = interpolatedCode(this.source, interpolation).map((statement) => this.reading(statement));
+    const prelude = interpolatedCode(this.source, interpolation).map((statement) => this.reading(statement, 'output'));
     const result = prelude.pop();
     if (result && givesValue(result)) return { start: result.start, prelude, result };
     const reason = 'the Python between these braces must end with an expression or an assignment';
@@ -91,8 +92,11 @@ export class Analysis {
   }
 
   /** Notes the top-level names that some Python reads. */
-  reading<Python extends PythonNode>(python: Python): Python {
-    for (const name of freeNames([python])) if (!this.surroundings.locals.includes(name)) this.findings.reads.add(name);
+  reading<Python extends PythonNode>(python: Python, use: Reading['use'] = 'other'): Python {
+    const { locals } = this.surroundings;
+    const names = new Set([...freeNames([python])].filter((name) => !locals.includes(name)));
+    for (const name of names) this.findings.reads.add(name);
+    this.findings.python.push({ node: python, use, names, locals });
     return python;
   }
 

@@ -9,21 +9,27 @@ import type { Analysis } from './analysis.js';
 export function analyseAttribute(attribute: WrittenAttribute, owner: Element, analysis: Analysis): Attribute {
   const { kind, name } = owner.raw ? { kind: 'literal', name: attribute.name } : meaningOf(attribute.name, owner.kind);
   if (kind === 'directive') return { kind: 'spread', value: analysis.expression(attribute) };
-  if (kind === 'bound') return { kind, name, value: analysis.expression(attribute) };
+  const { start } = attribute;
+  if (kind === 'bound') {
+    // A component may well be handed a function, but `:type="type"` hands on a prop.
+    const isData =
+      owner.kind === 'html' ||
+      (attribute.value && analysis.source.text.slice(attribute.value.start, attribute.value.end) === name);
+    return { kind, start, name, value: analysis.expression(attribute, isData ? 'attribute' : 'other') };
+  }
 
   const decoded = attribute.value?.parts.map((part) =>
     part.type === 'text' ? decodeHTMLAttribute(part.value) : analysis.code(part),
   );
   const based = decoded && !owner.raw ? fromBase(name, decoded, analysis.file.base) : undefined;
   const parts = based ?? decoded;
-  if (parts?.some((part) => typeof part !== 'string'))
-    return { kind: 'interpolated', start: attribute.start, name, parts };
+  if (parts?.some((part) => typeof part !== 'string')) return { kind: 'interpolated', start, name, parts };
   const assignment =
     based === undefined
       ? analysis.source.text.slice(attribute.start + attribute.name.length, attribute.end)
       : `="${escapeAttribute(based.join(''))}"`;
   const written = name + (owner.raw ? assignment : assignment.replaceAll('\\{{', '{{'));
-  return { kind: 'literal', name, value: parts?.join(''), written };
+  return { kind: 'literal', start, name, value: parts?.join(''), written };
 }
 
 /** A value with the base in place of each `@/` that starts a URL, or of `@` alone. Undefined if it has neither. */

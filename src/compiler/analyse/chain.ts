@@ -19,7 +19,7 @@ export function analyseChain({ links }: Chained, outer: Analysis, analyseElement
     const { directives } = directed;
     const test = directives.get('if') ?? directives.get('elif');
     const header = directives.get('for');
-    const condition = test && analysis.expression(test);
+    const condition = test && analysis.expression(test, 'condition');
     const loop = header && parseLoopHeader(valueCode(analysis.source, header));
     if (loop) analysis.reading(loop.iterable);
     const inner = loop ? analysis.binding(namesInTarget(loop.target)) : analysis;

@@ -23,7 +23,7 @@ export function analyse(
   const { role } = options;
   const hasDoctype = tree.some(({ type }) => type === 'doctype');
   const omitsHtmlTag = hasDoctype || tree.some((node) => htmlName(node) === 'body');
-  const findings: Findings = { statements: [], reads: new Set(), slotPlaces: [], slotNames: [] };
+  const findings: Findings = { statements: [], reads: new Set(), python: [], slotPlaces: [], slotNames: [] };
   const analysis = new Analysis(
     source,
     { ...options, omitsHtmlTag, scoping: scopingOf(source, tree) },
@@ -48,6 +48,7 @@ export function analyse(
     props: [...new Set(props)].filter((name) => declaration || !NEVER_PROPS.has(name)),
     declaresProps: declaration !== undefined,
     reads: findings.reads,
+    python: findings.python,
     assigns: new Map(module.flatMap(assignsOf)),
     hasDoctype,
     slotPlaces: findings.slotPlaces,

@@ -43,6 +43,7 @@ const IMPLIED_HEAD: Omit<Tag, 'children'> = {
   endTag: '',
   attributes: [],
   isSelfClosing: false,
+  isRaw: false,
   isPreformatted: false,
   data: undefined,
 };

@@ -41,6 +41,7 @@ export function analyseTag(directed: Directed, analysis: Analysis, isFollowedByT
     written: isAsWritten && isSelfClosing === element.isSelfClosing ? textOf(element) : undefined,
     attributes,
     isSelfClosing,
+    isRaw: element.raw !== undefined,
     isPreformatted,
     part,
     data: scriptData(directed, analysis),
@@ -58,7 +59,10 @@ function withScoping(
   if (scoping?.sheets.has(element))
     return attributes.filter((one) => one.kind !== 'literal' || one.name.toLowerCase() !== 'scoped');
   if (!scoping || name === 'head' || METADATA.has(name)) return attributes;
-  return [...attributes, { kind: 'literal', name: scoping.attribute, value: undefined, written: scoping.attribute }];
+  return [
+    ...attributes,
+    { kind: 'literal', start: element.start, name: scoping.attribute, value: undefined, written: scoping.attribute },
+  ];
 }
 
 /** Output is UTF-8 whatever the file was, so a `<meta>` that names a charset must name that one. */

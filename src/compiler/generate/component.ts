@@ -1,5 +1,6 @@
 import { array, block, type Js, lines, quote } from '../../python/js.js';
 import { propName } from '../../runtime/html/components.js';
+import { refuseMisspeltProps } from '../mistakes/props.js';
 import type { ComponentCall } from '../template.js';
 import { attributeEntries, attributeValue, groupByName, type NamedAttribute } from './attributes.js';
 import { generateFills } from './fill.js';
@@ -9,6 +10,7 @@ import { propValue } from './prop-value.js';
 /** A component is called directly: `(render, out, fills, attrs, …props, depth)`. */
 export function generateComponent(call: ComponentCall, generator: Generator): Js {
   const { python, linker } = generator;
+  refuseMisspeltProps(generator.template.source, call, linker.template(call.name));
   const isPreformatted = generator.compress && (generator.isPreformatted || call.isPreformatted);
   const inFills = generator.within({
     isPreformatted: isPreformatted || (generator.compress && showsWhitespaceOfFills(call.name, linker)),

@@ -67,5 +67,6 @@ export function unsetLayout({ reads }: Template, { unit }: Context): Js {
 
 function fallbackFor(name: string, scope: ModuleScope, { unit, use }: Context): Js | undefined {
   if (name === 'slots') return use('slotNames', 'fills');
+  if (scope.required.has(name)) return unit.helper('UNBOUND');
   return builtinNamed(name, unit) ?? (scope.strict ? unit.helper('UNBOUND') : undefined);
 }

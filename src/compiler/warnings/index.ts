@@ -1,0 +1,23 @@
+import type { Template } from '../template.js';
+import { descendants } from '../walk.js';
+import { checkChain } from './chains.js';
+import { checkCall } from './components.js';
+import { checkPython } from './python.js';
+import { checkTag } from './tags.js';
+import type { Finding, Neighbours, Warning } from './warning.js';
+
+/** The warnings for one file, in the order of their places. Nothing on the way to a render asks for them. */
+export function warningsOf(template: Template, neighbours: Neighbours): Warning[] {
+  const { source } = template;
+  const inMarkup = descendants(template.body).flatMap((content): Finding[] => {
+    if (content.kind === 'component') return [...checkCall(content, neighbours.templateOf(content.name))];
+    if (content.kind === 'chain') return [...checkChain(content)];
+    return content.kind === 'tag' && !content.isRaw ? [...checkTag(content, source, neighbours)] : [];
+  });
+  const findings = [...inMarkup, ...template.python.flatMap((reading) => [...checkPython(reading, template)])];
+  // A chain that fills several slots is in the tree once for each.
+  const distinct = new Map(findings.map((finding) => [finding.join(), finding]));
+  return [...distinct.values()]
+    .sort((a, b) => a[1] - b[1])
+    .map(([code, offset, reason]) => ({ code, place: { source, offset }, reason }));
+}

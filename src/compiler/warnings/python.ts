@@ -1,0 +1,51 @@
+import { walk } from 'py-ast';
+import { filterHint, isFilter } from '../../errors/hints/filters.js';
+import { FOREIGN_NAMES } from '../../errors/hints/names.js';
+import { slipFor } from '../../errors/suggest.js';
+import type { Node } from '../../python/syntax/nodes.js';
+import { builtins } from '../../runtime/builtins.js';
+import { BUILTIN_MODULES } from '../../runtime/modules/index.js';
+import { isUnbound } from '../mistakes/python.js';
+import type { Reading, Template } from '../template.js';
+import type { Finding } from './warning.js';
+
+// Any name that a file does not bind may be a local, so none of these can be an error.
+
+type UnboundName = (node: Node | undefined) => string | undefined;
+
+export function* checkPython(reading: Reading, template: Template): Iterable<Finding> {
+  const unbound: UnboundName = (node) =>
+    node?.nodeType === 'Name' && isUnbound(node.id, reading, template) ? node.id : undefined;
+  const bound = [...reading.locals, ...template.assigns.keys()];
+  for (const node of walk(reading.node)) {
+    yield* checkHabits(node, unbound);
+    if (node.nodeType !== 'Name') continue;
+    const name = unbound(node);
+    const meant = name && !builtins.has(name) && slipFor(name, bound);
+    // `item in items` binds one of the two, and takes the other from outside.
+    if (meant && meant !== `${name}s` && name !== `${meant}s`)
+      yield ['MISSPELT_NAME', node.start, `nothing in this file binds ${name}. Did you mean ${meant}?`];
+  }
+}
+
+function* checkHabits(node: Node, unbound: UnboundName): Iterable<Finding> {
+  if (node.nodeType === 'BinOp' && node.op.nodeType === 'BitOr') {
+    const filter = unbound(node.right.nodeType === 'Call' ? node.right.func : node.right);
+    if (filter && isFilter(filter) && !builtins.has(unbound(node.left) ?? ''))
+      yield ['FOREIGN_HABIT', node.right.start, `| is Python's bitwise or. ${filterHint(filter)}`];
+  }
+  if (node.nodeType === 'Dict') {
+    for (const key of node.keys) {
+      const name = key && unbound(key);
+      if (name && !builtins.has(name))
+        yield ['FOREIGN_HABIT', key.start, `this key is the value of a variable: for the word, write '${name}'`];
+    }
+  }
+  if (node.nodeType !== 'Attribute' && node.nodeType !== 'Call') return;
+  const owner = unbound(node.nodeType === 'Attribute' ? node.value : node.func);
+  if (!owner) return;
+  const hint = FOREIGN_NAMES.get(owner);
+  if (hint) yield ['FOREIGN_HABIT', node.start, `nothing in this file binds ${owner}. ${hint}`];
+  else if (BUILTIN_MODULES.has(owner))
+    yield ['MISSING_IMPORT', node.start, `${owner} is not imported: write \`import ${owner}\` in <python>`];
+}
