@@ -1,5 +1,5 @@
 import { errorAt } from '../errors/phml-error.js';
-import type { Branch, ComponentCall, Content, Tag, Template } from './template.js';
+import type { Branch, ComponentCall, Content, FunctionTag, Tag, Template } from './template.js';
 import { descendants, partsOf } from './walk.js';
 
 /**
@@ -48,7 +48,7 @@ export function idsOf({ body }: Template): string[] {
   return [...new Set(descendants(body).flatMap((content) => idOf(content) ?? []))];
 }
 
-function hasAttributes(content: Content): content is Tag | ComponentCall {
+function hasAttributes(content: Content): content is Tag | ComponentCall | FunctionTag {
   return 'attributes' in content;
 }
 

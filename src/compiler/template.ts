@@ -54,7 +54,7 @@ export interface Code {
   readonly result: Extract<Statement, { nodeType: 'Expr' | 'Assign' | 'AugAssign' | 'AnnAssign' }>;
 }
 
-export type Content = Markup | Text | Output | Tag | Chain | ComponentCall | Slot | Offer | Markdown;
+export type Content = Markup | Text | Output | Tag | Chain | ComponentCall | FunctionTag | Slot | Offer | Markdown;
 
 /** HTML that is output as it is. */
 export interface Markup {
@@ -152,9 +152,20 @@ export interface ComponentCall {
   readonly kind: 'component';
   readonly start: number;
   readonly name: string;
+  readonly writtenName: string;
   readonly attributes: readonly Attribute[];
   readonly isPreformatted: boolean;
   readonly fills: readonly Fill[];
+}
+
+/** A tag that names a function marked `@component`. */
+export interface FunctionTag {
+  readonly kind: 'function';
+  readonly start: number;
+  /** As it was written: a variable, and perhaps attributes of it. */
+  readonly name: string;
+  readonly attributes: readonly Attribute[];
+  readonly children: readonly Content[];
 }
 
 export interface Fill {

@@ -4,6 +4,7 @@ import type { Content } from './template.js';
 export function partsOf(content: Content): readonly (readonly Content[])[] {
   switch (content.kind) {
     case 'tag':
+    case 'function':
       return [content.children];
     case 'chain':
       return content.branches.map(({ body }) => body);

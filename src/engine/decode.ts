@@ -1,6 +1,7 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { errorAt, type PhmlError } from '../errors/phml-error.js';
 import type { Source } from '../errors/source.js';
+import { MODULE_EXTENSION } from './spellings.js';
 
 /** Text that is already decoded, as the compiler takes it: with no byte-order mark, and LF line ends. */
 export function toSource(file: string, text: string): Source {
@@ -39,7 +40,7 @@ const PYTHON_DECLARATION = /^(?:[ \t]*(?:#.*)?(?:\r\n?|\n))??[ \t]*#.*?coding[:=
 
 function declaredEncoding(file: string, bytes: Buffer): string | undefined {
   const text = bytes.toString('latin1');
-  for (const { 1: label, index } of text.matchAll(/\.py$/i.test(file) ? PYTHON_DECLARATION : DECLARATION)) {
+  for (const { 1: label, index } of text.matchAll(MODULE_EXTENSION.test(file) ? PYTHON_DECLARATION : DECLARATION)) {
     if (!label) continue;
     try {
       // A declaration that can be read as ASCII is not in UTF-16, whatever it says.

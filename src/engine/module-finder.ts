@@ -6,7 +6,7 @@ import type { CPython, Finder, Found } from '../runtime/imports/finder.js';
 import type { ModuleBody } from '../runtime/imports/modules.js';
 import type { FileTree } from './file-tree.js';
 import type { Settings } from './options.js';
-import { asStored, withExtension } from './spellings.js';
+import { asStored, MODULE_EXTENSION, withExtension } from './spellings.js';
 import { STRING_FILE } from './store.js';
 
 /** Where the code of modules is: on the disk, or in a precompiled module. */
@@ -30,7 +30,11 @@ export class ModuleFinder implements Finder<ModuleBody> {
   searchPath({ file }: Source): readonly string[] {
     if (file === STRING_FILE) return this.settings.scopes;
     let directory = resolve(dirname(file));
-    while (/\.py$/i.test(file) && this.#fileFor(join(directory, '__init__')) && dirname(directory) !== directory) {
+    while (
+      MODULE_EXTENSION.test(file) &&
+      this.#fileFor(join(directory, '__init__')) &&
+      dirname(directory) !== directory
+    ) {
       directory = dirname(directory);
     }
     const { scopes } = this.settings;
@@ -66,7 +70,8 @@ export class ModuleFinder implements Finder<ModuleBody> {
   }
 
   #fileFor(stem: string): string | undefined {
-    return withExtension(stem, 'py')
+    return ['py', 'pyxp']
+      .flatMap((extension) => withExtension(stem, extension))
       .map((file) => asStored(file, this.code))
       .find((file) => this.code.kindOf(file) === 'file');
   }

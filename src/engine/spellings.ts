@@ -3,6 +3,9 @@ import type { FileTree } from './file-tree.js';
 
 // Names that look alike, or that are alike on one system, and that another system holds to be different files.
 
+/** Of a Python module: plain, or with pysx in it. */
+export const MODULE_EXTENSION = /\.py(?:xp)?$/i;
+
 /** A path may come from a request, and each of its parts costs a look at the disk. */
 const DEEPEST = 32;
 

@@ -7,14 +7,19 @@ import type { Element, Node } from './tree.js';
 
 /** The names that a file binds, in `<python>`, a loop, `@let` or `Props`. */
 export function boundNames(source: Source, root: readonly Node[]): Set<string> {
-  const names = new Set<string>();
+  return new Set(elementsWithPython(root).flatMap((element) => namesBoundBy(source, element)));
+}
+
+/** Every element that `@raw` does not turn phml off for. */
+export function elementsWithPython(root: readonly Node[]): Element[] {
+  const elements: Element[] = [];
   const pending = [...root];
   for (const node of pending) {
     if (node.type !== 'element' || node.raw) continue;
-    for (const name of namesBoundBy(source, node)) names.add(name);
+    elements.push(node);
     for (const child of node.children) pending.push(child);
   }
-  return names;
+  return elements;
 }
 
 function namesBoundBy(source: Source, element: Element): string[] {

@@ -30,6 +30,8 @@ import {
 
 export interface BuildOptions {
   readonly hasComponent: (name: string) => boolean;
+  /** Whether a tag that would be HTML names a function of the file's Python. */
+  readonly namesFunction?: (tag: string) => boolean;
   readonly deepest: number;
   /** The `{code}` at this offset, if that brace is Python. */
   readonly singleBraceAt: (offset: number, where: BracePlace) => Interpolation | undefined;
@@ -144,7 +146,9 @@ export class TreeBuilder implements TokenSink {
   #kindOf(name: string): ElementKind {
     const { isInMath, isInShadowRoot } = this.#surroundings;
     const isPlain = this.isRaw || (isInShadowRoot && name === 'slot') || (isInMath && isMathMl(name.toLowerCase()));
-    return isPlain ? 'html' : kindOfTag(name, this.options.hasComponent);
+    if (isPlain) return 'html';
+    const kind = kindOfTag(name, this.options.hasComponent);
+    return kind === 'html' && this.options.namesFunction?.(name) ? 'component' : kind;
   }
 
   #isForeign(name: string): boolean {

@@ -1,5 +1,6 @@
 import { errorAt } from '../errors/phml-error.js';
 import type { Source } from '../errors/source.js';
+import { withMacrosExpanded } from '../python/syntax/macros.js';
 import { type Expression, isText, type Statement } from '../python/syntax/nodes.js';
 import { parseExpression, parseStatements, tryParsing } from '../python/syntax/parse.js';
 import { dedented, Snippet } from '../python/syntax/snippet.js';
@@ -9,7 +10,7 @@ import type { Attribute, Element, Interpolation } from './tree.js';
 // Reads the Python that the nodes of the tree hold.
 
 export function statementsOf(source: Source, { children: [code] }: Element): Statement[] {
-  return code ? parseStatements(dedented(source, code.start, code.end)) : [];
+  return code ? parseStatements(withMacrosExpanded(dedented(source, code.start, code.end))) : [];
 }
 
 /** `{{ }}` holds statements, or else one expression that runs over several lines. */

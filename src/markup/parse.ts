@@ -6,27 +6,39 @@ import { contextOf, holdsJavaScript } from '../runtime/html/contexts.js';
 import { boundNames } from './bound-names.js';
 import { type BracePlace, type BuildOptions, TreeBuilder } from './builder.js';
 import { findInterpolation, readInterpolation } from './embedded.js';
+import { claimedTags, isSpeltAsFunction } from './function-tags.js';
 import { tokenize } from './tokenizer.js';
 import type { Node } from './tree.js';
 
 export type SingleBraces = 'bound' | 'always' | 'never';
 
-export interface ParseOptions extends Omit<BuildOptions, 'singleBraceAt'> {
+export interface ParseOptions extends Omit<BuildOptions, 'singleBraceAt' | 'namesFunction'> {
   readonly singleBraces: SingleBraces;
   /** Sees as much of the tree as could be built, since what it finds there may be why the rest could not. */
   readonly inspect?: (tree: readonly Node[]) => void;
 }
 
+/** Whether `<Button>` is HTML depends on the Python, so a file whose Python claims such a tag is read again. */
 export function parseMarkup(source: Source, options: ParseOptions): Node[] {
-  const build = (singleBraceAt: BuildOptions['singleBraceAt']) => buildTree(source, { ...options, singleBraceAt });
-  const isAlways = options.singleBraces === 'always';
-  const { root, error } =
-    options.singleBraces === 'bound'
-      ? buildWithBoundBraces(source, build)
-      : build((offset) => (isAlways ? readInterpolation(source, offset, '}') : undefined));
+  const candidates = new Set<string>();
+  const survey = buildWithBraces(source, options, (tag) => {
+    if (isSpeltAsFunction(tag)) candidates.add(tag);
+    return false;
+  });
+  const claimed = candidates.size > 0 ? claimedTags(source, survey.root, candidates) : candidates;
+  const { root, error } = claimed.size > 0 ? buildWithBraces(source, options, (tag) => claimed.has(tag)) : survey;
   options.inspect?.(root);
   if (error) throw error;
   return root;
+}
+
+function buildWithBraces(source: Source, options: ParseOptions, namesFunction: BuildOptions['namesFunction']): Built {
+  const build = (singleBraceAt: BuildOptions['singleBraceAt']) =>
+    buildTree(source, { ...options, namesFunction, singleBraceAt });
+  const isAlways = options.singleBraces === 'always';
+  return options.singleBraces === 'bound'
+    ? buildWithBoundBraces(source, build)
+    : build((offset) => (isAlways ? readInterpolation(source, offset, '}') : undefined));
 }
 
 /** As much of the tree as could be built, and what stopped it. */

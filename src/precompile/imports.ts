@@ -1,10 +1,11 @@
 import { DISK } from '../engine/file-tree.js';
 import type { ModuleFinder } from '../engine/module-finder.js';
+import { MODULE_EXTENSION } from '../engine/spellings.js';
 import type { Source } from '../errors/source.js';
 import type { Found } from '../runtime/imports/finder.js';
 import { BUILTIN_MODULES } from '../runtime/modules/index.js';
 
-/** The `.py` files that importing a dotted name could run. A last part of `*` is any file of a package. */
+/** The files that importing a dotted name could run. A last part of `*` is any file of a package. */
 export function filesImportedBy(importer: Source, dotted: string, finder: ModuleFinder): string[] {
   const path = dotted.replace(/^\.+/, '');
   const dots = dotted.length - path.length;
@@ -19,7 +20,7 @@ export function filesImportedBy(importer: Source, dotted: string, finder: Module
   for (const part of parts) {
     if (directory === undefined) break;
     const within = directory;
-    const names = part === '*' ? DISK.namesIn(within).map((name) => name.replace(/\.py$/i, '')) : [part];
+    const names = part === '*' ? DISK.namesIn(within).map((name) => name.replace(MODULE_EXTENSION, '')) : [part];
     const children = names.flatMap((name) => finder.find(within, name) ?? []);
     found.push(...children);
     directory = children[0]?.directory;

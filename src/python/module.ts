@@ -3,6 +3,7 @@ import { pythonCompiler } from './compiler.js';
 import { Frame } from './frame.js';
 import { array, type Js, lines, quote } from './js.js';
 import { ModuleScope } from './scope.js';
+import { withMacrosExpanded } from './syntax/macros.js';
 import { docstringOf, type Statement } from './syntax/nodes.js';
 import { parseStatements } from './syntax/parse.js';
 import { Snippet } from './syntax/snippet.js';
@@ -10,7 +11,8 @@ import { type Generated, Unit } from './unit.js';
 import { builtinNamed } from './variables.js';
 
 export function parseModule(source: Source): Statement[] {
-  return parseStatements(Snippet.of(source, 0, source.text.length));
+  const snippet = Snippet.of(source, 0, source.text.length);
+  return parseStatements(/\.pyxp$/i.test(source.file) ? withMacrosExpanded(snippet) : snippet);
 }
 
 /** A `.py` file. Unlike a template it sees no exposed variables, and an unknown name is always an error. */

@@ -19,6 +19,7 @@ export { members as 'json.decoder' } from './modules/json/decoder.js';
 export { members as json } from './modules/json/index.js';
 export { members as math } from './modules/math/index.js';
 export { members as operator } from './modules/operator/index.js';
+export { members as pyml } from './modules/pyml/index.js';
 export { members as random } from './modules/random/index.js';
 export { members as re } from './modules/re/index.js';
 export { members as string } from './modules/string/index.js';

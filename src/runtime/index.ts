@@ -4,6 +4,7 @@ export { boundAttribute, documentText, mergedAttributes, spreadAttributes } from
 export { NO_FILLS, slotNames, slotValue, splitProps } from './html/components.js';
 export { cssString, cssValue } from './html/css.js';
 export { escapeAttribute, escapeText } from './html/escape.js';
+export { refuseRivalFunction, renderFunctionTag } from './html/function-component.js';
 export { javaScriptString, javaScriptValue, scriptJson, scriptVariables } from './html/script.js';
 export { attributeHtmlOf, htmlOf, htmlOfField, textOf } from './html/text.js';
 export { Vetted } from './html/trusted.js';

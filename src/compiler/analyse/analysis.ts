@@ -34,6 +34,8 @@ export interface File {
   readonly scoping: Scoping | undefined;
   /** Whether it is a document that leaves out `<html>`, as HTML allows. */
   readonly omitsHtmlTag: boolean;
+  /** Whether its Python may bind the name of this tag, which may then be a function. */
+  mayBind(tag: string): boolean;
 }
 
 /** What is gathered over a whole file. */

@@ -3,11 +3,12 @@ import { meaningOf } from '../../markup/directives.js';
 import { componentName } from '../../markup/tags.js';
 import type { Element } from '../../markup/tree.js';
 import { DEFAULT_SLOT } from '../../runtime/html/components.js';
-import type { ComponentCall, Content, Fill } from '../template.js';
+import type { ComponentCall, Content, Fill, FunctionTag } from '../template.js';
 import type { Analysis } from './analysis.js';
 import { analyseAttribute, literalValue } from './attributes.js';
 import { type AnalyseElement, analyseChain, branchesFor } from './chain.js';
 import { type Directed, isSlotAttribute } from './directives.js';
+import { analyseFunctionTag } from './function-tag.js';
 import { groupSiblings, isFiller, membersOf, type Sibling } from './siblings.js';
 import { mayShowWhitespace } from './whitespace.js';
 
@@ -18,10 +19,11 @@ export function analyseComponent(
   analysis: Analysis,
   analyseSibling: AnalyseSibling,
   analyseElement: AnalyseElement,
-): ComponentCall {
+): ComponentCall | FunctionTag {
   const { element } = directed;
   const name = componentName(element.name);
   if (!analysis.file.components.has(name)) {
+    if (analysis.file.mayBind(element.name)) return analyseFunctionTag(directed, analysis);
     throw analysis.error(element, 'UNKNOWN_COMPONENT', analysis.file.components.explainMissing(element.name));
   }
   const attributes = directed.attributes.map((attribute) => analyseAttribute(attribute, element, analysis));
@@ -47,7 +49,15 @@ export function analyseComponent(
     const chain = analyseChain(sibling, inner.binding(takes), analyseElement);
     for (const slot of new Set(slots)) fills.get(slot)?.body.push(branchesFor(slot, chain, slots));
   }
-  return { kind: 'component', start: element.start, name, attributes, isPreformatted, fills: [...fills.values()] };
+  return {
+    kind: 'component',
+    start: element.start,
+    name,
+    writtenName: element.name,
+    attributes,
+    isPreformatted,
+    fills: [...fills.values()],
+  };
 }
 
 type OpenFill = Fill & { takes: string[]; body: Content[] };

@@ -1,14 +1,13 @@
-import { decodeHTML } from 'entities/decode';
 import { statementsOf } from '../../markup/code.js';
 import { meaningOf } from '../../markup/directives.js';
-import type { Element, Node, Text } from '../../markup/tree.js';
-import { escapeText } from '../../runtime/html/escape.js';
+import type { Element, Node } from '../../markup/tree.js';
 import type { Content } from '../template.js';
 import type { Analysis } from './analysis.js';
 import { analyseChain, branchesFor } from './chain.js';
 import { analyseComponent } from './component.js';
 import { type Directed, isSlotAttribute, isUnconditional } from './directives.js';
 import { analyseMarkdown } from './markdown.js';
+import { sealed } from './sealed.js';
 import { groupSiblings, membersOf, type Sibling } from './siblings.js';
 import { analyseSlot } from './slot.js';
 import { analyseTag } from './tag.js';
@@ -53,7 +52,7 @@ function isFixedMarkup(sibling: Sibling): boolean {
 function analyseSibling(sibling: Sibling, analysis: Analysis, isFollowedByTag = false): Content[] {
   switch (sibling.type) {
     case 'text':
-      return [{ kind: 'text', html: isFollowedByTag ? sibling.value : sealed(sibling) }];
+      return [{ kind: 'text', html: isFollowedByTag ? sibling.value : sealed(sibling.value) }];
     case 'interpolation':
       return [{ kind: 'output', code: analysis.code(sibling) }];
     case 'directed':
@@ -63,11 +62,6 @@ function analyseSibling(sibling: Sibling, analysis: Analysis, isFollowedByTag = 
     default:
       return [{ kind: 'markup', html: declaringUtf8(sibling.value), isDoctype: sibling.type === 'doctype' }];
   }
-}
-
-/** Text that ends in `<` or `&` must not join with a value to make a tag or a reference. */
-function sealed({ value }: Text): string {
-  return value.replace(/<\/?[a-z]*$|&#?\w*$/i, (opening) => escapeText(decodeHTML(opening)));
 }
 
 function declaringUtf8(html: string): string {

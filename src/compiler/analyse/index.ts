@@ -2,6 +2,7 @@ import { walk } from 'py-ast';
 import { errorAt } from '../../errors/phml-error.js';
 import type { Source } from '../../errors/source.js';
 import { propsDeclaredBy } from '../../markup/code.js';
+import { boundTags } from '../../markup/function-tags.js';
 import { htmlName, type Node } from '../../markup/tree.js';
 import { bindingsOf } from '../../python/syntax/bindings.js';
 import type { Statement } from '../../python/syntax/nodes.js';
@@ -26,7 +27,7 @@ export function analyse(
   const findings: Findings = { statements: [], reads: new Set(), python: [], slotPlaces: [], slotNames: [] };
   const analysis = new Analysis(
     source,
-    { ...options, omitsHtmlTag, scoping: scopingOf(source, tree) },
+    { ...options, omitsHtmlTag, scoping: scopingOf(source, tree), mayBind: boundTags(source, tree) },
     findings,
     analyseSiblings,
   );
@@ -59,7 +60,7 @@ function withPropsDeclaration(source: Source, statements: readonly Statement[]):
   let isDeclared = false;
   return statements.map((statement) => {
     const props = propsDeclaredBy(source, statement);
-    if (props ? isDeclared : bindingsOf([statement]).assigned.has('Props')) {
+    if (props ? isDeclared : bindingsOf([statement]).assigned.has('Props') && !importsFromPyml(statement)) {
       throw errorAt(
         source,
         statement.start,
@@ -70,6 +71,11 @@ function withPropsDeclaration(source: Source, statements: readonly Statement[]):
     isDeclared ||= props !== undefined;
     return props ? { nodeType: 'Props', props } : statement;
   });
+}
+
+/** Its `Props` is the class that a function's props have, and declares nothing. */
+function importsFromPyml(statement: Statement): boolean {
+  return statement.nodeType === 'ImportFrom' && statement.module === 'pyml';
 }
 
 function assignsOf(step: Statement | PropsDeclaration): [name: string, offset: number][] {

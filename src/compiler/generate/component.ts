@@ -4,6 +4,7 @@ import { refuseMisspeltProps } from '../mistakes/props.js';
 import type { ComponentCall } from '../template.js';
 import { attributeEntries, attributeValue, groupByName, type NamedAttribute } from './attributes.js';
 import { generateFills } from './fill.js';
+import { refuseRivalFunction } from './function-tag.js';
 import { checkOutput, continueThrough, type Generator, type Linker } from './generator.js';
 import { propValue } from './prop-value.js';
 
@@ -23,7 +24,7 @@ export function generateComponent(call: ComponentCall, generator: Generator): Js
     const rendering = `${js}(${args.join(', ')})`;
     return lines(checkOutput(call, python), mayWait ? continueThrough(rendering, python) : `out = ${rendering};`);
   };
-  return withArguments(call, generator, callWith);
+  return lines(refuseRivalFunction(call, generator), withArguments(call, generator, callWith));
 }
 
 /** Gives `use` the arguments for `attrs` and for each prop. They are evaluated in the order that they are written. */

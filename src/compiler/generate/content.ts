@@ -2,6 +2,7 @@ import { words } from '../../markup/elements.js';
 import type { Content } from '../template.js';
 import { writeChain } from './chain.js';
 import { generateComponent } from './component.js';
+import { generateFunctionTag } from './function-tag.js';
 import type { Generator } from './generator.js';
 import { generateOffer } from './layouts.js';
 import { generateMarkdown } from './markdown.js';
@@ -36,6 +37,9 @@ export function generateContent(content: Content, writer: Writer, generator: Gen
       break;
     case 'component':
       writer.statement(generateComponent(content, generator));
+      break;
+    case 'function':
+      writer.statement(generateFunctionTag(content, generator));
       break;
     case 'offer':
       writer.statement(generateOffer(content, generator));

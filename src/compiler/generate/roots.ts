@@ -6,7 +6,7 @@ export function findRoots(body: readonly Content[]): Content[] {
   const significant = body.filter((content) => !isIncidental(content));
   const [root] = significant;
   if (!root || significant.length > 1) return [];
-  if (root.kind === 'tag' || root.kind === 'component') return [root];
+  if (root.kind === 'tag' || root.kind === 'component' || root.kind === 'function') return [root];
   return root.kind === 'chain'
     ? root.branches.flatMap(({ loop, body: branch }) => (loop ? [] : findRoots(branch)))
     : [];

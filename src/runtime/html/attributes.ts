@@ -10,7 +10,7 @@ import { declarations } from './css.js';
 import { escapeAttribute } from './escape.js';
 import { toJson } from './json.js';
 import { refuseUnfinished, textOf } from './text.js';
-import { Safe, Vetted } from './trusted.js';
+import { Html, Safe, Vetted } from './trusted.js';
 import { checkedUrl } from './url.js';
 
 export type Entry = readonly [name: string, value: unknown];
@@ -60,7 +60,7 @@ function isStructured(value: unknown): boolean {
 
 /** A value in `srcdoc`, where there is no telling what it lands in. */
 export function documentText(value: unknown): string {
-  if (value instanceof Safe) return value.html;
+  if (value instanceof Html) return value.html;
   throw needsSafe('srcdoc', 'HTML');
 }
 
@@ -78,7 +78,7 @@ export function filterLeavesAlone(context: AttributeContext, text: string): bool
 }
 
 /** https://html.spec.whatwg.org/multipage/syntax.html#syntax-attribute-name */
-const ATTRIBUTE_NAME = /^[^\s"'<>/=\p{Cc}\p{Cs}\p{Noncharacter_Code_Point}]+$/u;
+export const ATTRIBUTE_NAME = /^[^\s"'<>/=\p{Cc}\p{Cs}\p{Noncharacter_Code_Point}]+$/u;
 
 /** `@attrs`. */
 export function spreadAttributes(attributes: unknown): Entry[] {

@@ -25,7 +25,7 @@ function escapeCss(text: string): string {
   return text.replace(/[^\w #%,.\u0080-\u{10ffff}-]/gu, hexEscape);
 }
 
-function hexEscape(character: string): string {
+export function hexEscape(character: string): string {
   return `\\${character.charCodeAt(0).toString(16)} `;
 }
 

@@ -5,7 +5,7 @@ import { jsFunctionType, typeOf } from '../python/model/types.js';
 import { findAttribute } from '../python/protocols/attributes.js';
 import { format, str } from '../python/protocols/text.js';
 import { escapeAttribute, escapeText } from './escape.js';
-import { Safe } from './trusted.js';
+import { Html } from './trusted.js';
 
 /** A value between tags. */
 export function htmlOf(value: unknown): string {
@@ -15,7 +15,7 @@ export function htmlOf(value: unknown): string {
 
 function htmlOfOther(value: unknown): string {
   if (typeof value === 'number') return str(value);
-  return value instanceof Safe ? value.html : escapeText(textOf(value));
+  return value instanceof Html ? value.html : escapeText(textOf(value));
 }
 
 /** A replacement field with no spec, in an f-string between tags. */

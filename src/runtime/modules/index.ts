@@ -19,6 +19,7 @@ export const BUILTIN_MODULES: ReadonlyMap<string, string> = new Map([
   ['json.decoder', 'json/decoder.js'],
   ['math', 'math/index.js'],
   ['operator', 'operator/index.js'],
+  ['pyml', 'pyml/index.js'],
   ['random', 'random/index.js'],
   ['re', 're/index.js'],
   ['string', 'string/index.js'],
