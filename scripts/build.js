@@ -35,6 +35,7 @@ const entryPoints = [
   'adapters/express.ts',
   'adapters/koa.ts',
   'src/runtime/entry.ts',
+  'src/tree/index.ts',
   ...new Set(loadedLazily),
   ...extras,
 ];

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { LRUCache } from 'lru-cache';
 import type { Source } from '../errors/source.js';
 import { Modules } from '../runtime/imports/modules.js';
@@ -28,6 +29,7 @@ export class ViewCache implements Store {
   // Apart, so that a flood of strings cannot push the views out.
   readonly #files = boundedCache();
   readonly #strings = boundedCache();
+  #document: View | undefined;
   #library: Library | undefined;
   #imports: { readonly disk: DiskModules; readonly modules: Modules } | undefined;
 
@@ -61,6 +63,15 @@ export class ViewCache implements Store {
     const view = this.#compile(toSource(STRING_FILE, text), new Snapshot());
     this.#strings.set(text, view);
     return view;
+  }
+
+  /** A source that names its own file. Only the last is kept, as a manager has one document at a time. */
+  document(source: Source, trust: boolean): View {
+    const cached = this.#document;
+    const isSame = cached?.library === this.#currentLibrary(trust) && isDeepStrictEqual(cached.source, source);
+    if (isSame && (trust || cached.isCurrent())) return cached;
+    this.#document = this.#compile(source, new Snapshot());
+    return this.#document;
   }
 
   /** A module may hold values from any other, so when one file changes they all run again. */

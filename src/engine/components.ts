@@ -2,19 +2,28 @@ import { join } from 'node:path';
 import type { ComponentCatalogue } from '../compiler/index.js';
 import { constructFor } from '../errors/hints/constructs.js';
 import { PhmlError } from '../errors/phml-error.js';
+import type { Source } from '../errors/source.js';
 import { didYouMean } from '../errors/suggest.js';
 import { componentName, isReservedTag } from '../markup/tags.js';
 import { filesUnder } from './file-tree.js';
 import { statOf } from './files.js';
+import type { Additions } from './options.js';
 import { isTemplateFile } from './views.js';
 
 /** The components under some directories, by name, as they were when it was made. */
 export class ComponentIndex implements ComponentCatalogue {
   readonly #files = new Map<string, string>();
 
-  constructor(private readonly roots: readonly string[]) {
+  constructor(
+    private readonly roots: readonly string[],
+    private readonly added: Additions['components'] = new Map(),
+  ) {
     for (const root of roots) {
       for (const [name, file] of componentsIn(root)) if (!this.#files.has(name)) this.#files.set(name, file);
+    }
+    for (const [name, source] of added) {
+      if (source) this.#files.set(name, source.file);
+      else this.#files.delete(name);
     }
   }
 
@@ -26,12 +35,17 @@ export class ComponentIndex implements ComponentCatalogue {
     return [...this.#files.keys()];
   }
 
+  /** The source of a component that was added from memory. */
+  sourceOf(name: string): Source | undefined {
+    return this.added.get(name);
+  }
+
   fileOf(name: string): string | undefined {
     return this.#files.get(name);
   }
 
   isCurrent(): boolean {
-    const now = new ComponentIndex(this.roots).#files;
+    const now = new ComponentIndex(this.roots, this.added).#files;
     return now.size === this.#files.size && [...now].every(([name, file]) => this.#files.get(name) === file);
   }
 

@@ -1,4 +1,5 @@
 import type { Readable } from 'node:stream';
+import type { Source } from '../errors/source.js';
 import { load } from '../lazy.js';
 import { duringRender } from '../runtime/failure.js';
 import type { Modules } from '../runtime/imports/modules.js';
@@ -7,7 +8,14 @@ import { type Environment, Render } from '../runtime/render.js';
 import { run, runSync } from '../runtime/run.js';
 import { Chunks } from '../runtime/stream.js';
 import type { ViewCache } from './cache.js';
-import { checkRenderOptions, type Options, type RenderOptions, type Settings, settle } from './options.js';
+import {
+  type Additions,
+  checkRenderOptions,
+  type Options,
+  type RenderOptions,
+  type Settings,
+  settle,
+} from './options.js';
 import { PrecompiledStore } from './precompiled.js';
 import type { Store } from './store.js';
 import { PageStream } from './stream.js';
@@ -16,14 +24,37 @@ import { writeAtomically } from './write.js';
 
 const COMPILER = 'its compiler, which view files, renderString and computed Markdown need';
 
+/** What `HypertextManager` needs of an engine. It is no part of the public API. */
+export let internals: {
+  engineWith(options: Options, additions: Additions): Engine;
+  renderSource(engine: Engine, source: Source, locals: object): string;
+};
+
 /** Finds, compiles, caches and renders views. It knows nothing of any web framework. */
 export class Engine {
   readonly #options: Options;
-  readonly #settings: Settings;
+  #settings: Settings;
   readonly #precompiled: Store | undefined;
   #compiler: ViewCache | undefined;
   #environment: (Environment & { readonly trust: boolean }) | undefined;
   readonly #relatives = new Map<string, Engine>();
+
+  static {
+    internals = {
+      engineWith(options, additions) {
+        const engine = new Engine(options);
+        engine.#settings = { ...engine.#settings, additions };
+        return engine;
+      },
+      renderSource(engine, source, locals) {
+        const trust = engine.#settings.cache;
+        const view = engine.#cache.document(source, trust);
+        return runSync(
+          new Render(view, locals, engine.#environmentFor(engine.#cache.modules(trust), trust), true, false),
+        );
+      },
+    };
+  }
 
   constructor(options: Options = {}) {
     this.#settings = settle(options);

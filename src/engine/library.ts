@@ -11,6 +11,7 @@ import {
 } from '../compiler/index.js';
 import { errorAt } from '../errors/phml-error.js';
 import type { Source } from '../errors/source.js';
+import { load } from '../lazy.js';
 import type { CompiledLayout, CompiledView, RenderFunction } from '../runtime/compiled.js';
 import { DEFAULT_SLOT, fillKey } from '../runtime/html/components.js';
 import { ComponentIndex } from './components.js';
@@ -36,7 +37,7 @@ export class Library {
     private readonly settings: Settings,
     private readonly markdown: MarkdownHost,
   ) {
-    this.#index = new ComponentIndex(settings.components);
+    this.#index = new ComponentIndex(settings.components, settings.additions?.components);
   }
 
   isCurrent(): boolean {
@@ -47,7 +48,7 @@ export class Library {
   read(source: Source, role: Role, snapshot = this.#snapshot): Template {
     const markdown = this.markdown.compiler(source.file, snapshot);
     return withinStack(source, () =>
-      readTemplate(source, { ...this.settings, role, components: this.#index, markdown }),
+      readTemplate(this.#transformed(source, role), { ...this.settings, role, components: this.#index, markdown }),
     );
   }
 
@@ -79,10 +80,19 @@ export class Library {
     return layouts;
   }
 
+  #transformed(source: Source, role: Role): Source {
+    const { plugins, singleBraces, limits } = this.settings;
+    if (plugins.length === 0) return source;
+    const hasComponent = (name: string) => this.#index.has(name);
+    const { applyPlugins } = load<typeof import('../tree/plugins.js')>('tree/plugins.js');
+    return applyPlugins(source, role, plugins, { singleBraces, deepest: limits.nesting, hasComponent });
+  }
+
   readonly #template = (name: string): Template => {
     let template = this.#templates.get(name);
     if (!template) {
-      template = this.read(this.#snapshot.read(this.#index.fileOf(name) ?? name), 'component');
+      const source = this.#index.sourceOf(name) ?? this.#snapshot.read(this.#index.fileOf(name) ?? name);
+      template = this.read(source, 'component');
       this.#templates.set(name, template);
     }
     return template;

@@ -17,7 +17,7 @@ export interface ModuleCode extends Pick<FileTree, 'kindOf'>, Pick<Finder<Module
 /** Python's rules for which file a module is. */
 export class ModuleFinder implements Finder<ModuleBody> {
   constructor(
-    private readonly settings: Pick<Settings, 'scopes' | 'cpython'>,
+    private readonly settings: Pick<Settings, 'scopes' | 'cpython' | 'additions'>,
     private readonly code: ModuleCode,
   ) {}
 
@@ -27,7 +27,9 @@ export class ModuleFinder implements Finder<ModuleBody> {
   }
 
   /** A file finds its neighbours as a script does, but a file in a package finds only that package's neighbours. */
-  searchPath({ file }: Source): readonly string[] {
+  searchPath({ file }: Source, name = ''): readonly string[] {
+    const added = this.settings.additions?.modules.get(name);
+    if (added !== undefined) return [added];
     if (file === STRING_FILE) return this.settings.scopes;
     let directory = resolve(dirname(file));
     while (

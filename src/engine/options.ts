@@ -1,13 +1,16 @@
 import { join, resolve } from 'node:path';
 import type { SingleBraces } from '../compiler/index.js';
+import type { Source } from '../errors/source.js';
 import type { Pyodide } from '../runtime/imports/finder.js';
 import { DEFAULT_LIMITS, type Limits } from '../runtime/limits.js';
+import type { Plugin } from '../tree/nodes.js';
 import { checkMarkdownOptions, type MarkdownOptions } from './markdown-options.js';
 import type { Precompiled } from './precompiled.js';
 import {
   BOOLEAN,
   checkOptions,
   DIRECTORIES,
+  FUNCTIONS,
   MODULES,
   OBJECT,
   oneOf,
@@ -41,6 +44,8 @@ export interface Options {
   readonly base?: string;
   readonly markdown?: MarkdownOptions;
   readonly limits?: Partial<Limits>;
+  /** Functions that change the tree of each view, component and layout before it is compiled, in order. */
+  readonly plugins?: readonly Plugin[];
   /** `await loadPyodide()`, for the modules of the standard library that phml does not have itself. */
   readonly cpython?: Pyodide;
   /** The default export of a module that `engine.precompile()` wrote. Views then come from it, not from files. */
@@ -56,6 +61,14 @@ export interface RenderOptions {
   readonly cache?: boolean;
 }
 
+/** What a `HypertextManager` gives its engines, over and above the options. */
+export interface Additions {
+  /** They win over the directories. Undefined hides a component. */
+  readonly components: ReadonlyMap<string, Source | undefined>;
+  /** By a module's name, the directory that has it. */
+  readonly modules: ReadonlyMap<string, string>;
+}
+
 export interface Settings extends Required<Omit<Options, 'cpython' | 'globals' | 'precompiled'>> {
   readonly cpython: Pyodide | undefined;
   readonly globals: object | undefined;
@@ -64,6 +77,7 @@ export interface Settings extends Required<Omit<Options, 'cpython' | 'globals' |
   readonly scopes: readonly string[];
   readonly markdown: Required<MarkdownOptions> & { readonly roots: readonly string[] };
   readonly limits: Limits;
+  readonly additions?: Additions;
 }
 
 const RULES: Rules<Options> = {
@@ -79,6 +93,7 @@ const RULES: Rules<Options> = {
   base: STRING,
   markdown: OBJECT,
   limits: OBJECT,
+  plugins: FUNCTIONS,
   cpython: PYODIDE,
   precompiled: PRECOMPILED,
 };
@@ -101,6 +116,7 @@ export function settle(options: Options): Settings {
     strict: options.strict ?? false,
     singleBraces: options.singleBraces ?? 'bound',
     compress: options.compress ?? false,
+    plugins: [...(options.plugins ?? [])],
     cpython: options.cpython,
     base: (options.base ?? '').replace(/\/?$/, '/'),
     markdown: { roots: absolute(markdown.roots ?? []), extras: markdown.extras ?? [], plugins: markdown.plugins ?? [] },

@@ -27,6 +27,11 @@ export const OBJECT: Rule = {
     typeof value === 'object' && value !== null && !(Symbol.iterator in value || value instanceof Promise),
 };
 
+export const FUNCTIONS: Rule = {
+  expected: 'a list of functions',
+  accepts: (value) => Array.isArray(value) && value.every((item) => typeof item === 'function'),
+};
+
 export const MODULES: Rule = {
   expected: 'an object that has an object or a function for each module',
   accepts: (value) =>

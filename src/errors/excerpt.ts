@@ -1,4 +1,4 @@
-import { type Place, positionOf } from './source.js';
+import { authored, type Place, positionOf } from './source.js';
 
 const LINES_BEFORE = 2;
 const LINES_AFTER = 1;
@@ -8,7 +8,9 @@ const WIDTH = 120;
 export function excerpt(place: Place): string {
   const { line, column } = positionOf(place);
   const first = Math.max(1, line - LINES_BEFORE);
-  const lines = place.source.text.split('\n', line + LINES_AFTER).slice(first - 1);
+  const lines = authored(place)
+    .source.text.split('\n', line + LINES_AFTER)
+    .slice(first - 1);
   const gutter = String(first + lines.length - 1).length;
   // A minified file is one long line: show the part that holds the column.
   const skipped = column > WIDTH - 20 ? column - WIDTH / 2 : 0;

@@ -28,7 +28,8 @@ export function formatSource(source: Source, options: FormatOptions = {}): strin
 export function indentHtml(html: string, indent: number | string): string {
   const unit = unitOf(indent);
   const source = { file: '<html>', text: html };
-  const builder = new PlainHtmlBuilder(source, {
+  const builder = new TreeBuilder(source, {
+    isRaw: true,
     hasComponent: () => false,
     singleBraceAt: () => undefined,
     deepest: DEFAULT_LIMITS.nesting,
@@ -41,12 +42,6 @@ export function indentHtml(html: string, indent: number | string): string {
     throw error;
   }
   return new Printer(source, new Appearance(source, builder.root, UNKNOWN), unit).file(builder.root);
-}
-
-class PlainHtmlBuilder extends TreeBuilder {
-  override get isRaw(): boolean {
-    return true;
-  }
 }
 
 function unitOf(indent: number | string): string {

@@ -33,6 +33,8 @@ export interface BuildOptions {
   /** Whether a tag that would be HTML names a function of the file's Python. */
   readonly namesFunction?: (tag: string) => boolean;
   readonly deepest: number;
+  /** Whether phml is turned off throughout, as it is for a page that has been rendered. */
+  readonly isRaw?: boolean;
   /** The `{code}` at this offset, if that brace is Python. */
   readonly singleBraceAt: (offset: number, where: BracePlace) => Interpolation | undefined;
 }
@@ -51,7 +53,7 @@ interface Surroundings {
 }
 
 const SHOWS_CODE = words('pre code');
-const RAW_TEXT = words('style xmp iframe noembed noframes');
+export const RAW_TEXT = words('style xmp iframe noembed noframes');
 
 /** Builds the tree as it is written. Unlike a browser it moves nothing, and refuses what does not balance. */
 export class TreeBuilder implements TokenSink {
@@ -65,7 +67,7 @@ export class TreeBuilder implements TokenSink {
   ) {}
 
   get isRaw(): boolean {
-    return this.#current?.raw !== undefined;
+    return this.options.isRaw || this.#current?.raw !== undefined;
   }
 
   get mayEndFragment(): boolean {

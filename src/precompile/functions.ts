@@ -9,17 +9,19 @@ export class Functions {
   /** It grows as functions are added, also while it is being iterated. */
   readonly added: (Generated & { readonly links: readonly Link[] })[] = [];
   readonly #indexes = new Map<object, number>();
-  readonly #sources = new Map<string, Source & { readonly index: number }>();
+  readonly #sources = new Map<Js, number>();
 
   /** An expression for a function that the compiler has made. */
   reference(compiled: object): Js {
     return `${this.#link(compiled)}.render`;
   }
 
-  source({ file, text }: Source): Js {
-    const source = this.#sources.get(file) ?? { file, text, index: this.#sources.size };
-    this.#sources.set(file, source);
-    return `sources[${source.index}]`;
+  /** One file may have several: plugins can make one thing of it as a view, and another as a layout. */
+  source(source: Source): Js {
+    const literal = sourceLiteral(source);
+    const index = this.#sources.get(literal) ?? this.#sources.size;
+    this.#sources.set(literal, index);
+    return `sources[${index}]`;
   }
 
   definitions(): Js {
@@ -27,9 +29,7 @@ export class Functions {
       const linked = array(links.map(({ render }) => (render ? this.#link(render) : 'undefined')));
       return `files[${index}].render = ((source, links) => {\n${code}\n})(${this.source(source)}, ${linked});`;
     });
-    const sources = [...this.#sources.values()].map(
-      ({ file, text }) => `{ file: ${pathLiteral(file)}, text: ${quote(text)} },`,
-    );
+    const sources = [...this.#sources.keys()].map((literal) => `${literal},`);
     return lines(
       'const sources = [',
       sources,
@@ -49,4 +49,10 @@ export class Functions {
     }
     return `files[${index}]`;
   }
+}
+
+function sourceLiteral({ file, text, origin }: Source): Js {
+  const mapping =
+    origin && `, origin: { source: ${sourceLiteral(origin.source)}, marks: ${JSON.stringify(origin.marks)} }`;
+  return `{ file: ${pathLiteral(file)}, text: ${quote(text)}${mapping ?? ''} }`;
 }

@@ -1,6 +1,7 @@
 import { choosesLayout, idsOf, slotsOf } from '../compiler/index.js';
 import type { View } from '../engine/view.js';
 import { origins, PhmlError } from '../errors/phml-error.js';
+import { authored } from '../errors/source.js';
 import { array, type Js, quote } from '../python/js.js';
 import type { CompiledLayout, CompiledView } from '../runtime/compiled.js';
 import { DEFAULT_SLOT } from '../runtime/html/components.js';
@@ -25,7 +26,8 @@ export function describeViews(views: readonly View[], functions: Functions): Js[
     } catch (error) {
       const origin = error instanceof PhmlError && error.code === 'INVALID_FRAGMENT' && origins.get(error);
       if (!origin) throw error;
-      return JSON.stringify({ reason: origin.reason, offset: origin.places[0]?.offset });
+      const [place] = origin.places;
+      return JSON.stringify({ reason: origin.reason, offset: place && authored(place).offset });
     }
   };
 

@@ -24,7 +24,7 @@ export interface Finder<Body> {
   /** The directory that a relative import with this many dots starts from. */
   directoryOf(importer: Source, dots: number): string;
   /** The directories that an absolute import looks in, in order. */
-  searchPath(importer: Source): readonly string[];
+  searchPath(importer: Source, name: string): readonly string[];
   /** What `name` is in a directory. With an empty name, what the directory itself is. */
   find(directory: string, name: string): Found | undefined;
   compile(file: string): Body;

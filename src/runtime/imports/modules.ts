@@ -73,7 +73,9 @@ export class Modules {
   #topLevel(importer: Source, name: string): unknown {
     const hosted = this.#hosted(name);
     if (hosted !== undefined) return hosted;
-    const candidates = this.finder.searchPath(importer).flatMap((directory) => this.finder.find(directory, name) ?? []);
+    const candidates = this.finder
+      .searchPath(importer, name)
+      .flatMap((directory) => this.finder.find(directory, name) ?? []);
     const found = candidates.find(({ file }) => file !== undefined);
     if (found) return this.#load(name, found);
     return this.#standard(name) ?? (candidates[0] && this.#load(name, candidates[0]));

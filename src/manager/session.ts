@@ -1,0 +1,105 @@
+import { resolve } from 'node:path';
+import type { Nodes, Root } from 'hast';
+import { toSource } from '../engine/decode.js';
+import type { Options } from '../engine/options.js';
+import { STRING_FILE } from '../engine/store.js';
+import { BOOLEAN, check, checkOptions, type Rule, type Rules, STRING } from '../engine/validate.js';
+import { writeAtomically } from '../engine/write.js';
+import { PhmlError } from '../errors/phml-error.js';
+import { formatSource, indentHtml } from '../format/index.js';
+import { componentName } from '../markup/tags.js';
+import { readTree } from '../tree/read.js';
+import { componentFiles } from './component-files.js';
+import { Document, FORMAT, formatOfPath } from './document.js';
+import { type AddOptions, type Format, Formats, type OutputOptions, type Parser } from './options.js';
+import { Workspace } from './workspace.js';
+
+const PATH: Rule = { expected: 'a path', accepts: (value) => typeof value === 'string' && value !== '' };
+const INDENT: Rule = {
+  expected: 'a number from 0 to 10, or as many spaces or tabs',
+  accepts: (value) => /^(?:\d|10)$/.test(typeof value === 'number' ? `${value}` : '') || isWhitespace(value),
+};
+const isWhitespace = (value: unknown) => typeof value === 'string' && /^[ \t]{0,10}$/.test(value);
+const OUTPUT_RULES: Rules<OutputOptions> = { format: FORMAT, indent: INDENT, compress: BOOLEAN };
+const ADD_RULES: Rules<AddOptions> = { ignore: STRING };
+
+/** What a `HypertextManager` does. A call that fails leaves all as it was. */
+export class Session {
+  readonly workspace: Workspace;
+  #document: Document | undefined;
+
+  constructor(options: Options) {
+    this.workspace = new Workspace(options);
+  }
+
+  get document(): Document {
+    if (this.#document) return this.#document;
+    throw new PhmlError('NO_DOCUMENT', 'this manager has no document yet: call load() or parse() first');
+  }
+
+  load(path: string, parser: Format | Parser | undefined): void {
+    check(path, PATH, 'what is loaded');
+    this.#document = Document.load(resolve(path), parser, this.workspace.reading);
+  }
+
+  parse(source: string | Nodes, parser: Format | Parser | undefined): void {
+    if (parser !== undefined) check(source, STRING, 'what a parser is given');
+    this.#document =
+      typeof source === 'string'
+        ? Document.parse(STRING_FILE, source, parser ?? Formats.PHML, this.workspace.reading)
+        : new Document(STRING_FILE, source, this.workspace.reading);
+  }
+
+  render(locals: object | undefined, options: OutputOptions, usual: Format = Formats.HTML): string {
+    checkOptions(options, OUTPUT_RULES, 'render option');
+    const { format = usual, indent, compress } = options;
+    if (format === Formats.PHML) return this.document.toText();
+    if (format === Formats.JSON) return this.document.toJson(indent);
+    const rendered = this.workspace.render(this.document.toSource(), locals, compress);
+    const html = indent === undefined ? rendered : indentHtml(rendered, indent);
+    if (format === Formats.HTML) return html;
+    const result = format(this.#treeOfPage(html));
+    check(result, STRING, 'what a format function gives');
+    return result;
+  }
+
+  compile(locals: object | undefined): Root {
+    return this.#treeOfPage(this.render(locals, {}));
+  }
+
+  write(path: string, locals: object | undefined, options: OutputOptions): void {
+    check(path, PATH, 'where to write');
+    writeAtomically(path, this.render(locals, options, formatOfPath(path)));
+  }
+
+  add(pathOrName: string, given: AddOptions | string | Nodes): void {
+    check(pathOrName, PATH, 'the path or the name of the component');
+    const { workspace } = this;
+    if (typeof given === 'string' || isNode(given)) {
+      const name = componentName(pathOrName);
+      workspace.addComponents(new Map([[name, new Document(`<${name}>`, given, workspace.reading).toSource()]]));
+      return;
+    }
+    checkOptions(given, ADD_RULES, 'option');
+    const files = componentFiles(pathOrName, given.ignore);
+    const known = workspace.reading();
+    const reading = () => ({ ...known, hasComponent: (name: string) => files.has(name) || known.hasComponent(name) });
+    workspace.addComponents(
+      new Map([...files].map(([name, file]) => [name, Document.load(file, undefined, reading).toSource()])),
+    );
+  }
+
+  format(source: string): string {
+    check(source, STRING, 'the source');
+    return formatSource(toSource(STRING_FILE, source), { singleBraces: this.workspace.reading().singleBraces });
+  }
+
+  /** A page is plain HTML, whatever its values have made it look like. */
+  #treeOfPage(html: string): Root {
+    return readTree(toSource('<rendered page>', html), { ...this.workspace.reading(), deepest: Infinity, isRaw: true });
+  }
+}
+
+function isNode(given: AddOptions | Nodes): given is Nodes {
+  return 'type' in Object(given);
+}
