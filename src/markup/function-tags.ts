@@ -8,7 +8,7 @@ import type { Node } from './tree.js';
 
 // Which tags may name a function marked `@component`. Whether one does is known only once the Python has run.
 
-const FUNCTION_TAG = /^(?:[\p{XID_Start}_]\p{XID_Continue}*\.)*[A-Z]\p{XID_Continue}*$/u;
+const FUNCTION_TAG = /^(?:[\p{XID_Start}_]\p{XID_Continue}*\.)*\p{Lu}\p{XID_Continue}*$/u;
 
 /** `Card`, or `ui.Card`. */
 export function isSpeltAsFunction(tag: string): boolean {

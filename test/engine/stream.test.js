@@ -60,6 +60,16 @@ const AT_ONCE = {
   },
 };
 
+test("a function's tag is sent whole, after what comes before it", async () => {
+  const ui =
+    'from pyml import *\n@component\nasync def Late(props): return pysx!(b { py { await props.wait(2) } props.children })';
+  const page =
+    '<python>from ui import Late</python>a<Late :wait="wait"><Chip />{{ await wait(1) }}</Late>{{ await wait(3) }}';
+  expect(await timeline(engineFor(page, { ...SITE, 'ui.pyxp': ui }))).toBe(
+    `${top('<title>site</title><style>i{}</style>')}a||<b>2<i></i>1</b>|3<script>go()</script>${END}`,
+  );
+});
+
 describe('what is sent at each wait, which adds up to the render', () => {
   test.each([
     ['no wait', 'a{{ 1 }}', 'a1'],

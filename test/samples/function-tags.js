@@ -48,6 +48,7 @@ export default {
     '<div></div><a href="/"></a>',
     using(),
   ),
+  'named in any script': gives('<python>from ui import Card as Écran</python><Écran />', '<div></div>', using()),
   'chosen by a variable': shows('<Tag @for="Tag in [Card, Slow]">a</Tag>', '<div>a</div><b>a</b>'),
   'defined in the view': gives(
     '<python>\nfrom pyml import *\n@component\ndef Button(props: Props): return pysx!(b { props.children n })\nn = 1\n</python><Button>a</Button>',
