@@ -21,11 +21,14 @@ export interface ParseOptions extends Omit<BuildOptions, 'singleBraceAt' | 'name
 /** Whether `<Button>` is HTML depends on the Python, so a file whose Python claims such a tag is read again. */
 export function parseMarkup(source: Source, options: ParseOptions): Node[] {
   const candidates = new Set<string>();
-  const survey = buildWithBraces(source, options, (tag) => {
+  const noting = (isFunction: boolean) => (tag: string) => {
     if (isSpeltAsFunction(tag)) candidates.add(tag);
-    return false;
-  });
-  const claimed = candidates.size > 0 ? claimedTags(source, survey.root, candidates) : candidates;
+    return isFunction && candidates.has(tag);
+  };
+  const survey = buildWithBraces(source, options, noting(false));
+  // Read as HTML, `<Link></Link>` is an error, which may have stopped the survey short of the Python.
+  const further = survey.error && candidates.size > 0 ? buildWithBraces(source, options, noting(true)).root : [];
+  const claimed = candidates.size > 0 ? claimedTags(source, [...survey.root, ...further], candidates) : candidates;
   const { root, error } = claimed.size > 0 ? buildWithBraces(source, options, (tag) => claimed.has(tag)) : survey;
   options.inspect?.(root);
   if (error) throw error;

@@ -37,6 +37,7 @@ export default {
     {},
     { data: { v: 'javascript:x' } },
   ),
+  'even before its import': gives(`<Link href="/">a</Link>${IMPORT}`, '<a href="/">a</a>', using()),
   'a plain variable does not': gives('<python>Title = "a"</python><Title>{{ Title }}</Title>', '<Title>a</Title>'),
   'tags nest, and take directives': shows(
     '<Card @if="False" /><Card @else><Card @for="n in [1, 2]">{{ n }}</Card></Card>',
