@@ -36,6 +36,7 @@ const entryPoints = [
   'adapters/koa.ts',
   'src/runtime/entry.ts',
   'src/tree/index.ts',
+  'src/site/index.ts',
   ...new Set(loadedLazily),
   ...extras,
 ];

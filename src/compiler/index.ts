@@ -1,5 +1,6 @@
 import type { Source } from '../errors/source.js';
 import { parseMarkup, type SingleBraces } from '../markup/parse.js';
+import type { Node } from '../markup/tree.js';
 import type { Limits } from '../runtime/limits.js';
 import type { ComponentCatalogue, MarkdownCompiler } from './analyse/analysis.js';
 import { analyse } from './analyse/index.js';
@@ -26,18 +27,22 @@ export interface ReadOptions {
   readonly limits: Limits;
 }
 
-export function readTemplate(
+export function parseTemplate(
   source: Source,
-  { role, components, markdown, base, singleBraces, limits }: ReadOptions,
-): Template {
+  { role, components, singleBraces, limits }: Pick<ReadOptions, 'role' | 'components' | 'singleBraces' | 'limits'>,
+): Node[] {
+  return parseMarkup(source, {
+    singleBraces,
+    deepest: limits.nesting,
+    inspect: (built) => refuseForeignMarkup(source, built, role),
+    hasComponent: (name) => components.has(name),
+  });
+}
+
+export function readTemplate(source: Source, options: ReadOptions, tree?: Node[]): Template {
+  const { role, components, markdown, base } = options;
   try {
-    const tree = parseMarkup(source, {
-      singleBraces,
-      deepest: limits.nesting,
-      inspect: (built) => refuseForeignMarkup(source, built, role),
-      hasComponent: (name) => components.has(name),
-    });
-    const template = analyse(source, tree, { role, components, markdown, base });
+    const template = analyse(source, tree ?? parseTemplate(source, options), { role, components, markdown, base });
     refuseForeignPython(template);
     return template;
   } catch (error) {

@@ -11,7 +11,7 @@ import { ModuleFinder } from './module-finder.js';
 import type { Settings } from './options.js';
 import { Snapshot } from './snapshot.js';
 import { STRING_FILE, type Store } from './store.js';
-import { View } from './view.js';
+import { View, type WithLibrary } from './view.js';
 import { findView, hasView } from './views.js';
 
 /** In characters of source, with an allowance for what even an empty template holds on to. */
@@ -81,6 +81,12 @@ export class ViewCache implements Store {
       this.#imports = { disk, modules: new Modules(this.settings.modules, new ModuleFinder(this.settings, disk)) };
     }
     return this.#imports.modules;
+  }
+
+  /** For a layer that finds its own pages, and compiles them against the same components and layouts. */
+  libraryAccess(trust: boolean): WithLibrary {
+    this.#currentLibrary(trust);
+    return this.#withLibrary;
   }
 
   #currentLibrary(trust: boolean): Library {

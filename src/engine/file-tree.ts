@@ -26,19 +26,29 @@ export function listedTree(kinds: ReadonlyMap<string, Kind>): FileTree {
   };
 }
 
+/** Hidden files are editors' own. */
+export function isHidden(name: string): boolean {
+  return name.startsWith('.') || name === 'node_modules';
+}
+
 /**
  * Every file under a directory, as a path from it with `/`. Links are followed, but not back into a directory
- * above. Hidden files are editors' own.
+ * above.
  */
-export function* filesUnder(root: string, prefix = '', ancestors: readonly string[] = []): Iterable<string> {
+export function* filesUnder(
+  root: string,
+  isSkipped = isHidden,
+  prefix = '',
+  ancestors: readonly string[] = [],
+): Iterable<string> {
   const directory = join(root, prefix);
   const real = unlessAbsent(directory, () => realpathSync.native(directory));
   if (real === undefined || ancestors.includes(real)) return;
   const entries = unlessAbsent(directory, () => readdirSync(directory, { withFileTypes: true })) ?? [];
   for (const entry of entries) {
-    if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
+    if (isSkipped(entry.name)) continue;
     const target = entry.isSymbolicLink() ? statOf(join(directory, entry.name)) : entry;
-    if (target?.isDirectory()) yield* filesUnder(root, `${prefix}${entry.name}/`, [...ancestors, real]);
+    if (target?.isDirectory()) yield* filesUnder(root, isSkipped, `${prefix}${entry.name}/`, [...ancestors, real]);
     else if (target?.isFile()) yield prefix + entry.name;
   }
 }

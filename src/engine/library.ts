@@ -4,6 +4,7 @@ import {
   isDocument,
   type Linker,
   needsAssembly,
+  parseTemplate,
   type Role,
   readTemplate,
   slotsOf,
@@ -12,6 +13,7 @@ import {
 import { errorAt } from '../errors/phml-error.js';
 import type { Source } from '../errors/source.js';
 import { load } from '../lazy.js';
+import type { Node } from '../markup/tree.js';
 import type { CompiledLayout, CompiledView, RenderFunction } from '../runtime/compiled.js';
 import { DEFAULT_SLOT, fillKey } from '../runtime/html/components.js';
 import { ComponentIndex } from './components.js';
@@ -20,6 +22,12 @@ import { layoutAround } from './layouts.js';
 import type { MarkdownHost } from './markdown.js';
 import type { Settings } from './options.js';
 import { Snapshot } from './snapshot.js';
+
+export interface Layout extends CompiledLayout {
+  readonly template: Template;
+  /** Whether it outputs a whole document, and so is wrapped no further. */
+  readonly isDocument: boolean;
+}
 
 /**
  * The components and layouts as they stood at one time, each compiled when a view first needs it. A caller's code
@@ -31,7 +39,7 @@ export class Library {
   readonly #snapshot = new Snapshot();
   readonly #templates = new Map<string, Template>();
   readonly #links = new Map<string, Link>();
-  readonly #layouts = new Map<string, readonly CompiledLayout[]>();
+  readonly #layouts = new Map<string, readonly Layout[]>();
 
   constructor(
     private readonly settings: Settings,
@@ -44,11 +52,27 @@ export class Library {
     return this.#index.isCurrent() && this.#snapshot.isCurrent();
   }
 
-  /** `snapshot` takes the other files that the template is made from. */
-  read(source: Source, role: Role, snapshot = this.#snapshot): Template {
+  hasComponent(name: string): boolean {
+    return this.#index.has(name);
+  }
+
+  explainMissing(name: string): string {
+    return this.#index.explainMissing(name);
+  }
+
+  parse(source: Source): Node[] {
+    return parseTemplate(source, { ...this.settings, role: 'view', components: this.#index });
+  }
+
+  /** `snapshot` takes the other files that the template is made from. `tree` is for a source that is not all markup. */
+  read(source: Source, role: Role, snapshot = this.#snapshot, tree?: Node[]): Template {
     const markdown = this.markdown.compiler(source.file, snapshot);
     return withinStack(source, () =>
-      readTemplate(this.#transformed(source, role), { ...this.settings, role, components: this.#index, markdown }),
+      readTemplate(
+        tree ? source : this.#transformed(source, role),
+        { ...this.settings, role, components: this.#index, markdown },
+        tree,
+      ),
     );
   }
 
@@ -60,24 +84,29 @@ export class Library {
   }
 
   /** The layout in this file and those around it, from the innermost. */
-  layoutsFrom(file: string | undefined): readonly CompiledLayout[] {
+  layoutsFrom(file: string | undefined): readonly Layout[] {
     if (file === undefined) return [];
     let layouts = this.#layouts.get(file);
     if (!layouts) {
-      const template = this.read(this.#snapshot.read(file), 'layout');
-      const slots = slotsOf(template);
-      if (!slots.includes(DEFAULT_SLOT))
-        throw errorAt(template.source, 0, 'INVALID_LAYOUT', 'a layout needs a <Slot /> to hold the page');
-      const outer = isDocument(template, this.#template)
-        ? undefined
-        : layoutAround(file, this.settings.views, this.#snapshot);
-      layouts = [
-        { render: this.#compile(template), slots: slots.filter((slot) => slot !== DEFAULT_SLOT).map(fillKey) },
-        ...this.layoutsFrom(outer),
-      ];
+      const layout = this.compileLayout(this.#snapshot.read(file));
+      const outer = layout.isDocument ? undefined : layoutAround(file, this.settings.views, this.#snapshot);
+      layouts = [layout, ...this.layoutsFrom(outer)];
       this.#layouts.set(file, layouts);
     }
     return layouts;
+  }
+
+  compileLayout(source: Source): Layout {
+    const template = this.read(source, 'layout');
+    const slots = slotsOf(template);
+    if (!slots.includes(DEFAULT_SLOT))
+      throw errorAt(source, 0, 'INVALID_LAYOUT', 'a layout needs a <Slot /> to hold the page');
+    return {
+      template,
+      isDocument: isDocument(template, this.#template),
+      render: this.#compile(template),
+      slots: slots.filter((slot) => slot !== DEFAULT_SLOT).map(fillKey),
+    };
   }
 
   #transformed(source: Source, role: Role): Source {

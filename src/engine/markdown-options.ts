@@ -23,7 +23,7 @@ const PLUGINS: Rule = {
 const RULES: Rules<MarkdownOptions> = { roots: DIRECTORIES, extras: NAMES, plugins: PLUGINS };
 
 /** In the order in which they are installed, however they were asked for. */
-const CONFIG_RULES: { readonly [Name in Extra]: Rules<Configs[Name]> } = {
+export const CONFIG_RULES: { readonly [Name in Extra]: Rules<Configs[Name]> } = {
   abbr: {},
   admonition: {},
   attr_list: {},

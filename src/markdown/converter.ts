@@ -18,10 +18,14 @@ export class Converter {
   constructor(private readonly plugins: readonly Plugin[]) {}
 
   convert(text: string, dialect: Dialect): string {
+    return this.parserFor(dialect).render(text);
+  }
+
+  parserFor(dialect: Dialect): MarkdownIt {
     const key = JSON.stringify(dialect);
     const parser = this.#parsers.get(key) ?? this.#configure(dialect);
     this.#parsers.set(key, parser);
-    return parser.render(text);
+    return parser;
   }
 
   #configure({ isTrusted, extras }: Dialect): MarkdownIt {
