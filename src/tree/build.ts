@@ -58,7 +58,7 @@ function isPython(value: unknown): value is Interpolation {
 function isAttributes(given: Attributes | Child, tagName: string): given is Attributes {
   if (typeof given !== 'object' || given === null || Array.isArray(given) || isPython(given)) return false;
   const { type, children, position } = Object(given);
-  if (Array.isArray(children) || position?.start) return false;
+  if (Array.isArray(children) || position?.start || type === 'interpolation') return false;
   return /^(?:input$|[A-Z])/.test(tagName) || !['text', 'comment', 'doctype'].includes(type);
 }
 

@@ -12,6 +12,7 @@ export interface Tags {
   readonly end: string;
 }
 
+/** A stored tree has a spelling only where its source differed from this, so this must never change its habits. */
 export function freshTags(element: Element, tag: TagContext): Tags {
   const attributes = attributesOf(element, tag).flatMap((attribute) => freshAttribute(attribute, tag));
   const { close, end } = freshEnding(element, element.tagName, tag);
@@ -80,9 +81,9 @@ function freshAttribute(attribute: Written, tag: TagContext): string[] {
 
 function freshEnding(element: Element, name: string, tag: TagContext): { close: string; end: string } {
   const isEmpty = childrenOf(element).length === 0;
-  const isHtml = tag.kind === 'html' && !tag.isXml;
   const lower = name.toLowerCase();
-  if (isHtml && (lower === 'plaintext' || (isEmpty && isVoid(lower)))) return { close: '>', end: '' };
+  if (tag.kind === 'html' && lower === 'plaintext') return { close: '>', end: '' };
+  if (tag.kind === 'html' && isEmpty && isVoid(lower)) return { close: tag.isXml ? ' />' : '>', end: '' };
   const closesItself = isEmpty && (tag.kind === 'component' || tag.kind === 'slot' || tag.kind === 'markdown');
   return closesItself ? { close: ' />', end: '' } : { close: '>', end: `</${name}>` };
 }

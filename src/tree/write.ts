@@ -55,7 +55,8 @@ function write(steps: readonly Step[], trust: Trust, output: Output): Output {
       const spelling = trust === 'none' ? undefined : node.data?.spelling;
       const { start, end } = isTagSpelling(spelling)
         ? speltTags(node, spelling, context, trust === 'wary')
-        : freshTags(node, context);
+        : // What XML would write is read the same way everywhere.
+          freshTags(node, trust === 'none' ? { ...context, isXml: true } : context);
       output.node(node, start);
       endTags.push(end);
     }

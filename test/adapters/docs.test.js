@@ -27,6 +27,7 @@ function appFor(page, script) {
 }
 
 const examples = blocksOf('docs/api.md', 'js');
+const PAGES = ['docs/api.md', 'docs/tree.md', 'docs/manager.md'];
 const isServer = (code) => code.includes('app.listen');
 
 test.each(examples.filter(isServer))('server %$ of the API reference says hello', async (code) => {
@@ -36,8 +37,10 @@ test.each(examples.filter(isServer))('server %$ of the API reference says hello'
     .expect(200, '<h1>Hello, world</h1>');
 });
 
-test.each(examples.filter((code) => !isServer(code)))('script %$ of the API reference prints its comments', (code) => {
-  const printed = execFileSync(process.execPath, ['main.mjs'], { cwd: appFor('docs/api.md', code), encoding: 'utf8' });
+const scripts = PAGES.flatMap((page) => blocksOf(page, 'js').map((code) => [page, code]));
+
+test.each(scripts.filter(([, code]) => !isServer(code)))('script %$, in %s, prints its comments', (page, code) => {
+  const printed = execFileSync(process.execPath, ['main.mjs'], { cwd: appFor(page, code), encoding: 'utf8' });
   expect(printed.trimEnd().split('\n')).toEqual(code.match(/(?<=; \/\/ ).*/g));
 });
 
