@@ -14,21 +14,18 @@ import { STRING_FILE, type Store } from './store.js';
 import { View, type WithLibrary } from './view.js';
 import { findView, hasView } from './views.js';
 
-/** In characters of source, with an allowance for what even an empty template holds on to. */
-const CAPACITY = 16_000_000;
-const ALLOWANCE = 2000;
-
-function boundedCache(): LRUCache<string, View> {
-  const sizeCalculation = ({ source }: View, key: string) =>
-    Math.min(CAPACITY, source.text.length + key.length + ALLOWANCE);
-  return new LRUCache({ maxSize: CAPACITY, sizeCalculation });
-}
+/** In characters of source, each of which may take 50 bytes once compiled. Files are few, but strings have no end. */
+const CAPACITY = { files: 16_000_000, strings: 2_000_000, names: 1_000_000 };
+/** For what even an empty entry holds on to. */
+const ALLOWANCE = 300;
 
 /** Compiled views and modules. With `trust`, one that is here is used without a look at any file. */
 export class ViewCache implements Store {
   // Apart, so that a flood of strings cannot push the views out.
-  readonly #files = boundedCache();
-  readonly #strings = boundedCache();
+  readonly #files = new LRUCache<string, View>({ maxSize: CAPACITY.files });
+  readonly #strings = new LRUCache<string, View>({ maxSize: CAPACITY.strings });
+  /** The file of each name. One file has endless spellings, and is compiled once for them all. */
+  readonly #names = new LRUCache<string, string>({ maxSize: CAPACITY.names });
   #document: View | undefined;
   #library: Library | undefined;
   #imports: { readonly disk: DiskModules; readonly modules: Modules } | undefined;
@@ -44,25 +41,12 @@ export class ViewCache implements Store {
   }
 
   file(name: string, trust: boolean): View {
-    const cached = this.#files.get(name);
-    if (cached && trust) return cached;
-    const file = findView(name, this.settings.views, DISK);
-    const library = this.#currentLibrary(trust);
-    if (cached?.library === library && cached.source.file === file && cached.isCurrent()) return cached;
-    const snapshot = new Snapshot();
-    const view = this.#compile(snapshot.read(file), snapshot);
-    this.#files.set(name, view);
-    return view;
+    const known = trust ? this.#names.get(name) : undefined;
+    return (known !== undefined && this.#files.get(known)) || this.#findFile(name, trust);
   }
 
   string(text: string, trust: boolean): View {
-    const cached = this.#strings.get(text);
-    if (cached && trust) return cached;
-    const library = this.#currentLibrary(trust);
-    if (cached?.library === library && cached.isCurrent()) return cached;
-    const view = this.#compile(toSource(STRING_FILE, text), new Snapshot());
-    this.#strings.set(text, view);
-    return view;
+    return this.#view(this.#strings, text, trust, () => toSource(STRING_FILE, text));
   }
 
   /** A source that names its own file. Only the last is kept, as a manager has one document at a time. */
@@ -93,6 +77,27 @@ export class ViewCache implements Store {
     if (!this.#library || !(trust || this.#library.isCurrent()))
       this.#library = new Library(this.settings, this.markdown);
     return this.#library;
+  }
+
+  #findFile(name: string, trust: boolean): View {
+    const file = findView(name, this.settings.views, DISK);
+    const view = this.#view(this.#files, file, trust, (snapshot) => snapshot.read(file));
+    this.#names.set(name, file, { size: name.length + ALLOWANCE });
+    return view;
+  }
+
+  #view(cache: LRUCache<string, View>, key: string, trust: boolean, read: (snapshot: Snapshot) => Source): View {
+    const cached = cache.get(key);
+    if (cached && trust) return cached;
+    const library = this.#currentLibrary(trust);
+    if (cached?.library === library && cached.isCurrent()) return cached;
+    const snapshot = new Snapshot();
+    const source = read(snapshot);
+    const view = this.#compile(source, snapshot);
+    // A view keeps its library alive after that has been replaced, so it pays for what it added there.
+    const size = source.text.length + library.takeGrowth() + ALLOWANCE;
+    cache.set(key, view, { size: Math.min(size, cache.maxSize) });
+    return view;
   }
 
   #compile(source: Source, snapshot: Snapshot): View {

@@ -27,6 +27,10 @@ export class ComponentIndex implements ComponentCatalogue {
     }
   }
 
+  get size(): number {
+    return this.#files.size;
+  }
+
   has(name: string): boolean {
     return this.#files.has(name);
   }

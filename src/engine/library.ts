@@ -29,6 +29,8 @@ export interface Layout extends CompiledLayout {
   readonly isDocument: boolean;
 }
 
+const SIZE_OF_NAME = 10;
+
 /**
  * The components and layouts as they stood at one time, each compiled when a view first needs it. A caller's code
  * depends on the props of what it calls, so a library is never updated: when any of it changes, the whole is replaced.
@@ -40,6 +42,7 @@ export class Library {
   readonly #templates = new Map<string, Template>();
   readonly #links = new Map<string, Link>();
   readonly #layouts = new Map<string, readonly Layout[]>();
+  #sizeTaken = 0;
 
   constructor(
     private readonly settings: Settings,
@@ -50,6 +53,13 @@ export class Library {
 
   isCurrent(): boolean {
     return this.#index.isCurrent() && this.#snapshot.isCurrent();
+  }
+
+  /** How much more source it holds than when it was last asked, counting a little for each component's name. */
+  takeGrowth(): number {
+    const before = this.#sizeTaken;
+    this.#sizeTaken = this.#snapshot.size + this.#index.size * SIZE_OF_NAME;
+    return this.#sizeTaken - before;
   }
 
   hasComponent(name: string): boolean {
