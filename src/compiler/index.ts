@@ -39,7 +39,8 @@ export function parseTemplate(
   });
 }
 
-export function readTemplate(source: Source, options: ReadOptions, tree?: Node[]): Template {
+export function readTemplate(given: Source, options: ReadOptions, tree?: Node[]): Template {
+  const source = { ...given, deepest: options.limits.nesting };
   const { role, components, markdown, base } = options;
   try {
     const template = analyse(source, tree ?? parseTemplate(source, options), { role, components, markdown, base });

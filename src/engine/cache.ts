@@ -10,6 +10,7 @@ import { DiskModules } from './module-code.js';
 import { ModuleFinder } from './module-finder.js';
 import type { Settings } from './options.js';
 import { Snapshot } from './snapshot.js';
+import { checkSourceSize } from './source-limit.js';
 import { STRING_FILE, type Store } from './store.js';
 import { View, type WithLibrary } from './view.js';
 import { findView, hasView } from './views.js';
@@ -46,6 +47,7 @@ export class ViewCache implements Store {
   }
 
   string(text: string, trust: boolean): View {
+    checkSourceSize(STRING_FILE, text.length, this.settings.limits.source);
     return this.#view(this.#strings, text, trust, () => toSource(STRING_FILE, text));
   }
 
@@ -54,14 +56,15 @@ export class ViewCache implements Store {
     const cached = this.#document;
     const isSame = cached?.library === this.#currentLibrary(trust) && isDeepStrictEqual(cached.source, source);
     if (isSame && (trust || cached.isCurrent())) return cached;
-    this.#document = this.#compile(source, new Snapshot());
+    checkSourceSize(source.file, source.text.length, this.settings.limits.source);
+    this.#document = this.#compile(source, new Snapshot(this.settings.limits));
     return this.#document;
   }
 
   /** A module may hold values from any other, so when one file changes they all run again. */
   modules(trust: boolean): Modules {
     if (!this.#imports || !(trust || this.#imports.disk.snapshot.isCurrent())) {
-      const disk = new DiskModules(this.settings.strict);
+      const disk = new DiskModules(this.settings);
       this.#imports = { disk, modules: new Modules(this.settings.modules, new ModuleFinder(this.settings, disk)) };
     }
     return this.#imports.modules;
@@ -91,7 +94,7 @@ export class ViewCache implements Store {
     if (cached && trust) return cached;
     const library = this.#currentLibrary(trust);
     if (cached?.library === library && cached.isCurrent()) return cached;
-    const snapshot = new Snapshot();
+    const snapshot = new Snapshot(this.settings.limits);
     const source = read(snapshot);
     const view = this.#compile(source, snapshot);
     // A view keeps its library alive after that has been replaced, so it pays for what it added there.

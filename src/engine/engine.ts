@@ -8,6 +8,7 @@ import { type Environment, Render } from '../runtime/render.js';
 import { run, runSync } from '../runtime/run.js';
 import { Chunks } from '../runtime/stream.js';
 import type { ViewCache } from './cache.js';
+import { heapShare } from './heap.js';
 import {
   type Additions,
   checkRenderOptions,
@@ -150,7 +151,7 @@ export class Engine {
       const { globals, limits } = this.#settings;
       const markdown: MarkdownService = (request, holder) =>
         duringRender(() => this.#cache).markdown.service(trust)(request, holder);
-      this.#environment = { globals, limits, modules, markdown, trust };
+      this.#environment = { globals, limits, heapShare, modules, markdown, trust };
     }
     return this.#environment;
   }

@@ -48,7 +48,7 @@ export function withinStack<Result>(source: Source, step: () => Result): Result 
       source,
       0,
       'LIMIT_EXCEEDED',
-      'this file nests too deeply to compile: it is past the limit of the stack',
+      'this file, or the chain of components that leads to it, nests too deeply for the stack to compile it',
     );
   }
 }

@@ -23,9 +23,10 @@ export function statOf(path: string): Stats | undefined {
   return unlessAbsent(path, () => statSync(path, { throwIfNoEntry: false }));
 }
 
-/** Only a regular file is read: a pipe would block for ever. */
-export function readBytes(path: string): Buffer | undefined {
-  return statOf(path)?.isFile() ? unlessAbsent(path, () => readFileSync(path)) : undefined;
+/** Only a regular file is read: a pipe would block for ever. Nor is one of more than `most` bytes. */
+export function readBytes(path: string, most = Number.POSITIVE_INFINITY): Buffer | undefined {
+  const stats = statOf(path);
+  return stats?.isFile() && stats.size <= most ? unlessAbsent(path, () => readFileSync(path)) : undefined;
 }
 
 export function isInside(root: string, path: string): boolean {

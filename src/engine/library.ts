@@ -38,7 +38,7 @@ const SIZE_OF_NAME = 10;
  */
 export class Library {
   readonly #index: ComponentIndex;
-  readonly #snapshot = new Snapshot();
+  readonly #snapshot: Snapshot;
   readonly #templates = new Map<string, Template>();
   readonly #links = new Map<string, Link>();
   readonly #layouts = new Map<string, readonly Layout[]>();
@@ -49,6 +49,12 @@ export class Library {
     private readonly markdown: MarkdownHost,
   ) {
     this.#index = new ComponentIndex(settings.components, settings.additions?.components);
+    this.#snapshot = new Snapshot(settings.limits);
+  }
+
+  /** For the files of a view that is compiled with this library. */
+  newSnapshot(): Snapshot {
+    return new Snapshot(this.settings.limits);
   }
 
   isCurrent(): boolean {
@@ -150,17 +156,18 @@ export class Library {
 
   #compile(template: Template, { isPreformatted = false, isInLayouts = false, assembles = true } = {}): RenderFunction {
     const { source } = template;
-    const links: Link[] = [];
+    const links = new Map<Link, number>();
     const linker: Linker = {
       template: this.#template,
       reference: (name, inPre) => {
         const link = this.#link(name, inPre);
-        const index = links.includes(link) ? links.indexOf(link) : links.push(link) - 1;
+        const index = links.get(link) ?? links.size;
+        links.set(link, index);
         // A component that is still being compiled is one that uses itself, and nothing is known of it yet.
         return { js: `links[${index}].render`, mayWait: !link.render || isGeneratorFunction(link.render) };
       },
     };
     const options = { ...this.settings, isPreformatted, isInLayouts, assembles };
-    return withinStack(source, () => evaluate(generate(template, linker, options), links));
+    return withinStack(source, () => evaluate(generate(template, linker, options), [...links.keys()]));
   }
 }

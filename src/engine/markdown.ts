@@ -70,7 +70,10 @@ export class MarkdownHost {
 
   #readConfined(path: string): string {
     const { views, components, markdown } = this.settings;
-    return readMarkdown(confine(path, [...views, ...components, ...markdown.roots]), new Snapshot());
+    return readMarkdown(
+      confine(path, [...views, ...components, ...markdown.roots]),
+      new Snapshot(this.settings.limits),
+    );
   }
 
   #dialectOf({ origin, extras, configs }: MarkdownRequest): Dialect {

@@ -5,13 +5,16 @@ import { BUILTIN_MODULES } from '../runtime/modules/index.js';
 import { evaluate, withinStack } from './evaluate.js';
 import type { Kind } from './file-tree.js';
 import type { ModuleCode } from './module-finder.js';
+import type { Settings } from './options.js';
 import { Snapshot } from './snapshot.js';
 
 /** Modules from the disk. It looks at each path once, and can tell whether any has changed since. */
 export class DiskModules implements ModuleCode {
-  readonly snapshot = new Snapshot();
+  readonly snapshot: Snapshot;
 
-  constructor(private readonly strict: boolean) {}
+  constructor(private readonly settings: Settings) {
+    this.snapshot = new Snapshot(settings.limits);
+  }
 
   kindOf(path: string): Kind {
     return this.snapshot.kindOf(path);
@@ -19,7 +22,8 @@ export class DiskModules implements ModuleCode {
 
   body(file: string): ModuleBody {
     const source = this.snapshot.read(file);
-    return withinStack(source, () => evaluate(generateModule(source, parseModule(source), this.strict)));
+    const { limits, strict } = this.settings;
+    return withinStack(source, () => evaluate(generateModule(source, parseModule(source, limits.nesting), strict)));
   }
 
   builtin(name: string): Readonly<Record<string, unknown>> | undefined {

@@ -3,6 +3,7 @@ import type { SingleBraces } from '../compiler/index.js';
 import type { Source } from '../errors/source.js';
 import type { Pyodide } from '../runtime/imports/finder.js';
 import { DEFAULT_LIMITS, type Limits } from '../runtime/limits.js';
+import { LAYER } from '../runtime/render.js';
 import type { Plugin } from '../tree/nodes.js';
 import { checkMarkdownOptions, type MarkdownOptions } from './markdown-options.js';
 import type { Precompiled } from './precompiled.js';
@@ -19,6 +20,7 @@ import {
   PYODIDE,
   type Rules,
   STRING,
+  upTo,
 } from './validate.js';
 
 export interface Options {
@@ -97,7 +99,13 @@ const RULES: Rules<Options> = {
   cpython: PYODIDE,
   precompiled: PRECOMPILED,
 };
-const LIMIT_RULES: Rules<Limits> = { nesting: POSITIVE, depth: POSITIVE, output: POSITIVE };
+const LIMIT_RULES: Rules<Limits> = {
+  source: POSITIVE,
+  nesting: POSITIVE,
+  depth: upTo(LAYER - 1),
+  output: POSITIVE,
+  size: POSITIVE,
+};
 const RENDER_RULES: Rules<RenderOptions> = { fragment: STRING, layout: BOOLEAN, cache: BOOLEAN };
 
 export function settle(options: Options): Settings {

@@ -1,8 +1,10 @@
 import { PhmlError } from '../errors/phml-error.js';
 import type { Source } from '../errors/source.js';
+import { DEFAULT_LIMITS } from '../runtime/limits.js';
 import { decode } from './decode.js';
 import { DISK, type Kind } from './file-tree.js';
 import { readBytes } from './files.js';
+import { readSourceBytes } from './source-limit.js';
 
 /** Far more than a site's own imports look at. */
 const MOST_PATHS = 10_000;
@@ -18,8 +20,10 @@ export class Snapshot {
     return [...this.#files.values()].reduce((sum, bytes) => sum + bytes.length, 0);
   }
 
+  constructor(private readonly limits = DEFAULT_LIMITS) {}
+
   read(file: string): Source {
-    const bytes = readBytes(file);
+    const bytes = readSourceBytes(file, this.limits.source);
     if (!bytes) throw new PhmlError('UNREADABLE_FILE', `cannot read ${file}: it has just been moved or deleted`);
     this.#files.set(file, bytes);
     return decode(file, bytes);
@@ -37,6 +41,6 @@ export class Snapshot {
   isCurrent(): boolean {
     if (!this.#isComplete) return false;
     const areKindsCurrent = [...this.kinds].every(([path, kind]) => DISK.kindOf(path) === kind);
-    return areKindsCurrent && [...this.#files].every(([file, bytes]) => readBytes(file)?.equals(bytes));
+    return areKindsCurrent && [...this.#files].every(([file, bytes]) => readBytes(file, bytes.length)?.equals(bytes));
   }
 }

@@ -48,6 +48,13 @@ export const PRECOMPILED: Rule = {
   accepts: (value) => typeof Object(value).version === 'number' && 'views' in Object(value),
 };
 
+export function upTo(most: number): Rule {
+  return {
+    expected: `a number above 0 and at most ${most}`,
+    accepts: (value) => POSITIVE.accepts(value) && Number(value) <= most,
+  };
+}
+
 export function oneOf(...choices: string[]): Rule {
   const expected = `one of ${choices.map((choice) => `'${choice}'`).join(', ')}`;
   return { expected, accepts: (value) => choices.some((choice) => choice === value) };

@@ -1,9 +1,13 @@
+import { LineIndex } from './line-index.js';
+
 /** A template or module as it was compiled: decoded, with LF line ends. */
 export interface Source {
   readonly file: string;
   readonly text: string;
   /** If it was written from a tree: what the author wrote, which is where errors point. */
   readonly origin?: { readonly source: Source; readonly marks: readonly Mark[] };
+  /** How deep its Python may nest, where an engine has set `limits.nesting`. */
+  readonly deepest?: number;
 }
 
 /** The text from `at` to the next mark stands for the origin's at `from`, and its first `length` units are a copy. */
@@ -31,6 +35,13 @@ export function authored(place: Place): Place {
 /** Lines and columns count from 1, and columns count code points. */
 export function positionOf(place: Place): Position {
   const { source, offset } = authored(place);
-  const lines = source.text.slice(0, offset).split('\n');
-  return { line: lines.length, column: [...(lines.at(-1) ?? '')].length + 1 };
+  return linesOf(source).positionOf(offset);
+}
+
+const indexes = new WeakMap<Source, LineIndex>();
+
+export function linesOf(source: Source): LineIndex {
+  const index = indexes.get(source) ?? new LineIndex(source.text);
+  indexes.set(source, index);
+  return index;
 }

@@ -2,7 +2,8 @@ import { isUtf8 } from 'node:buffer';
 import { extname } from 'node:path';
 import type { Nodes, Root } from 'hast';
 import { decode, toSource } from '../engine/decode.js';
-import { readBytes, statOf } from '../engine/files.js';
+import { statOf } from '../engine/files.js';
+import { readSourceBytes } from '../engine/source-limit.js';
 import { check, oneOf, type Rule } from '../engine/validate.js';
 import { PhmlError } from '../errors/phml-error.js';
 import type { Source } from '../errors/source.js';
@@ -29,7 +30,7 @@ const EXTENSIONS = new Map<string, Format>([
 export const formatOfPath = (path: string): Format | undefined => EXTENSIONS.get(extname(path).toLowerCase());
 
 /** How source is read at the moment, which changes as components are added. */
-type Reading = () => ParseOptions;
+type Reading = () => ParseOptions & { readonly longest: number };
 
 /** A template. It is its text until someone asks for its tree, which is the truth from then on. */
 export class Document {
@@ -46,7 +47,7 @@ export class Document {
   }
 
   static load(file: string, parser: Format | Parser | undefined, reading: Reading): Document {
-    const bytes = readBytes(file);
+    const bytes = readSourceBytes(file, reading().longest);
     if (!bytes) {
       const reason = statOf(file) ? 'it is not a file' : 'there is no such file';
       throw new PhmlError('UNREADABLE_FILE', `cannot read ${file}: ${reason}`);

@@ -34,10 +34,10 @@ export class Workspace {
     this.#variables = new Map(Object.entries(this.#settings.globals ?? {}));
   }
 
-  readonly reading = (): ParseOptions => {
+  readonly reading = (): ParseOptions & { readonly longest: number } => {
     const index = this.#index();
     const { singleBraces, limits } = this.#settings;
-    return { singleBraces, deepest: limits.nesting, hasComponent: (name) => index.has(name) };
+    return { singleBraces, deepest: limits.nesting, longest: limits.source, hasComponent: (name) => index.has(name) };
   };
 
   render(source: Source, locals: object | undefined, compress = this.#settings.compress): string {

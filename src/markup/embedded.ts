@@ -1,6 +1,7 @@
 import { decodeHTMLStrict } from 'entities/decode';
 import { errorAt } from '../errors/phml-error.js';
 import type { Source } from '../errors/source.js';
+import { parseExpression, tryParsing } from '../python/syntax/parse.js';
 import { scanCode } from '../python/syntax/scan.js';
 import { type Piece, Snippet } from '../python/syntax/snippet.js';
 import type { Interpolation, Span } from './tree.js';
@@ -25,10 +26,26 @@ export function readInterpolation(source: Source, start: number, closer: '}}' | 
   );
 }
 
-/** The `{code}` at `start`, if its brace is closed. */
-export function findInterpolation(source: Source, start: number): Interpolation | undefined {
-  const { end } = scanCode(source.text, start + 1, '}');
-  return end === undefined ? undefined : interpolation(start, end, '}');
+/** A scan from a brace that is only text may run to the end of the file, and the next starts over. */
+const MOST_RESCANNED = 20_000_000;
+
+/** Gives a function that finds the `{expr}` at an offset, if its brace is closed and holds an expression. */
+export function expressionFinder(source: Source): (start: number) => Interpolation | undefined {
+  const lastCloser = source.text.lastIndexOf('}');
+  let rescanned = 0;
+  return (start) => {
+    if (start > lastCloser) return undefined;
+    const scan = scanCode(source.text, start + 1, '}');
+    const { end } = scan;
+    if (end !== undefined && tryParsing(() => parseExpression(Snippet.of(source, start + 1, end)))) {
+      return interpolation(start, end, '}');
+    }
+    rescanned += (scan.end === undefined ? scan.reached : scan.end) - start;
+    if (rescanned <= MOST_RESCANNED) return undefined;
+    const reason =
+      "too many braces up to here look like Python and are not: write &#123;, or set singleBraces: 'never'";
+    throw errorAt(source, start, 'LIMIT_EXCEEDED', reason);
+  };
 }
 
 function interpolation(start: number, codeEnd: number, closer: string): Interpolation {

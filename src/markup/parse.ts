@@ -1,11 +1,9 @@
 import { PhmlError } from '../errors/phml-error.js';
 import type { Source } from '../errors/source.js';
-import { parseExpression, tryParsing } from '../python/syntax/parse.js';
-import { Snippet } from '../python/syntax/snippet.js';
 import { contextOf, holdsJavaScript } from '../runtime/html/contexts.js';
 import { boundNames } from './bound-names.js';
 import { type BracePlace, type BuildOptions, TreeBuilder } from './builder.js';
-import { findInterpolation, readInterpolation } from './embedded.js';
+import { expressionFinder, readInterpolation } from './embedded.js';
 import { claimedTags, isSpeltAsFunction } from './function-tags.js';
 import { tokenize } from './tokenizer.js';
 import type { Node } from './tree.js';
@@ -19,7 +17,8 @@ export interface ParseOptions extends Omit<BuildOptions, 'singleBraceAt' | 'name
 }
 
 /** Whether `<Button>` is HTML depends on the Python, so a file whose Python claims such a tag is read again. */
-export function parseMarkup(source: Source, options: ParseOptions): Node[] {
+export function parseMarkup(given: Source, options: ParseOptions): Node[] {
+  const source = { ...given, deepest: options.deepest };
   const candidates = new Set<string>();
   const noting = (isFunction: boolean) => (tag: string) => {
     if (isSpeltAsFunction(tag)) candidates.add(tag);
@@ -70,10 +69,8 @@ function buildWithBoundBraces(source: Source, build: (singleBraceAt: BuildOption
   const bound = candidates.size > 0 ? boundNames(source, survey.root) : candidates;
   if (![...candidates].some((name) => bound.has(name))) return survey;
 
-  return build((offset, where) => {
-    const found = bound.has(leadingName(source, offset, where)) ? findInterpolation(source, offset) : undefined;
-    return found && tryParsing(() => parseExpression(Snippet.of(source, found.code.start, found.code.end))) && found;
-  });
+  const findExpression = expressionFinder(source);
+  return build((offset, where) => (bound.has(leadingName(source, offset, where)) ? findExpression(offset) : undefined));
 }
 
 const LEADING_NAME = /\{\s*([\p{ID_Start}_]\p{ID_Continue}*)/uy;

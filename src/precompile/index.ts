@@ -27,7 +27,7 @@ export function precompile(settings: Settings): string {
     functions,
   );
 
-  const disk = new DiskModules(settings.strict);
+  const disk = new DiskModules(settings);
   const finder = new ModuleFinder(settings, disk);
   const modules = new Map<string, Js>();
   const builtins = new Set<string>();

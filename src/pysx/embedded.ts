@@ -1,4 +1,4 @@
-import { cssPlaceAfter, javaScriptPlaceAfter } from '../compiler/generate/lexical-place.js';
+import { cssPlaceAfter, JavaScriptReader } from '../compiler/generate/lexical-place.js';
 import { errorAt } from '../errors/phml-error.js';
 import type { Snippet } from '../python/syntax/snippet.js';
 import type { Embedding } from '../runtime/modules/pyml/embedded.js';
@@ -68,5 +68,5 @@ function languageOf({ name, items }: Tag): (before: string) => Embedding | undef
   const type = items.find((item) => item.kind === 'attribute' && item.name.toLowerCase() === 'type');
   const isJson = type?.kind === 'attribute' && type.value.kind === 'literal' && JSON_TYPE.test(type.value.text);
   const embeddings = { code: isJson ? 'json' : 'js', string: 'js-string', unsafe: undefined } as const;
-  return (before) => embeddings[javaScriptPlaceAfter(before)];
+  return (before) => embeddings[new JavaScriptReader().placeAfter(before)];
 }

@@ -48,7 +48,8 @@ export class Frame {
   }
 
   /** Other code runs while a frame is suspended, and must not see the error that the frame is handling. */
-  suspend(operator: string, operand: Js): Js {
+  suspend(operator: string, given: Js): Js {
+    const operand = operator === 'await' ? `${this.unit.helper('keepingAllowance')}(${given})` : given;
     const [outermost, innermost] = [this.#handlers[0], this.#handlers.at(-1)];
     if (!outermost || !innermost) return `(${operator} ${operand})`;
     const { outer } = outermost;

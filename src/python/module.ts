@@ -10,8 +10,8 @@ import { Snippet } from './syntax/snippet.js';
 import { type Generated, Unit } from './unit.js';
 import { builtinNamed } from './variables.js';
 
-export function parseModule(source: Source): Statement[] {
-  const snippet = Snippet.of(source, 0, source.text.length);
+export function parseModule(source: Source, deepest: number): Statement[] {
+  const snippet = Snippet.of({ ...source, deepest }, 0, source.text.length);
   return parseStatements(/\.pyxp$/i.test(source.file) ? withMacrosExpanded(snippet) : snippet);
 }
 

@@ -54,17 +54,20 @@ export class ModuleScope extends Scope {
 }
 
 export class FunctionScope extends Scope {
+  readonly #parameters: ReadonlySet<string>;
+
   constructor(
     protected override readonly parent: Scope,
-    private readonly parameters: readonly string[],
+    parameters: readonly string[],
     private readonly bindings: Bindings,
   ) {
     super(parent);
+    this.#parameters = new Set(parameters);
   }
 
   /** Those that start unbound: all but the parameters. */
   get locals(): Js[] {
-    const names = [...this.bindings.assigned].filter((name) => this.#owns(name) && !this.parameters.includes(name));
+    const names = [...this.bindings.assigned].filter((name) => this.#owns(name) && !this.#parameters.has(name));
     return names.map((name) => this.jsName(name));
   }
 
@@ -78,12 +81,12 @@ export class FunctionScope extends Scope {
       const outer = this.parent.resolveFromWithin(name);
       return outer.kind === 'local' ? { ...outer, kind: 'free' } : outer;
     }
-    const mayBeUnbound = !this.parameters.includes(name) || this.bindings.deleted.has(name);
+    const mayBeUnbound = !this.#parameters.has(name) || this.bindings.deleted.has(name);
     return { kind: 'local', js: this.jsName(name), mayBeUnbound };
   }
 
   #owns(name: string): boolean {
-    return this.parameters.includes(name) || isOwn(this.bindings, name);
+    return this.#parameters.has(name) || isOwn(this.bindings, name);
   }
 }
 

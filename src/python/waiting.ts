@@ -15,7 +15,11 @@ export function waitFor(node: Placed, promise: Js, context: Context): Js {
 /** A loop over `iterable`, which is asynchronous if `isAsync`. `body` is given the item. */
 export function loopOver(node: Placed, iterable: Js, isAsync: boolean, context: Context, body: (item: Js) => Js): Js {
   const item = context.unit.uniqueName('item');
-  if (!isAsync) return `for (const ${item} of ${context.attempt(node, 'iterate', iterable)}) ${block(body(item))}`;
+  if (!isAsync) {
+    // Taking the next item can fail too.
+    const round = block(body(item), `at = ${node.start};`);
+    return `for (const ${item} of ${context.attempt(node, 'iterate', iterable)}) ${round}`;
+  }
   const iterator = context.unit.uniqueName('iterator');
   const step = waitFor(node, `(at = ${node.start}, ${iterator}.next())`, context);
   return `for (const ${iterator} = ${context.attempt(node, 'iterateAsync', iterable)}; ; ) ${block(

@@ -15,6 +15,7 @@ export { openCountedLoop, openLoop } from './loops.js';
 export { markdownOf } from './markdown.js';
 export { headKey } from './page/head.js';
 export { chooseLayouts, inLayouts, takerOf, variablesOf } from './page/layouts.js';
+export { append, keepingAllowance, takeStep } from './python/allowance.js';
 export { Dict, makeDict } from './python/collections/dict.js';
 export { makeSet, setDisplay } from './python/collections/set.js';
 export { formatter } from './python/formatting/formatter.js';
@@ -60,4 +61,5 @@ export {
 export { matchClass, matchMapping, matchSequence } from './python/statements/match.js';
 export { UNBOUND, unbound } from './python/statements/variables.js';
 export { ContextManager } from './python/statements/with.js';
+export { checkedText } from './python/text/building.js';
 export { descend, spill } from './render.js';

@@ -1,4 +1,5 @@
 import { isOnlyWhitespace, isProlog, withDoctype } from './html/text.js';
+import { flattened } from './python/text/building.js';
 
 /**
  * Why some output is held apart from what came before it:
@@ -69,8 +70,7 @@ export class Output {
   spill(out: string): string {
     const hold = this.#holds.at(-1);
     if (this.#holds.some(({ kind }) => kind === 'whole')) return out;
-    // A regular expression needs flat text, and V8 leaves the string so.
-    /^/.test(out);
+    flattened(out);
     if (hold?.kind !== 'loop' || hold.isSettled) return this.commit(out, false);
     hold.spilled += out;
     this.room -= out.length;

@@ -5,6 +5,7 @@ import type { Limits } from './limits.js';
 import type { MarkdownService } from './markdown.js';
 import { Output } from './output.js';
 import { AssembledPage, type Page, PLAIN_PAGE } from './page/page.js';
+import { Allowance } from './python/allowance.js';
 
 /** The variables of two objects in one. The later wins. It is a copy, as a caller may change its own while a render waits. */
 export function variablesFrom(earlier: object | undefined, later: object | undefined): object {
@@ -16,6 +17,8 @@ export function variablesFrom(earlier: object | undefined, later: object | undef
 export interface Environment {
   readonly globals: object | undefined;
   readonly limits: Limits;
+  /** How full the heap is, from 0 to 1. */
+  readonly heapShare: () => number;
   readonly modules: Modules;
   readonly markdown: MarkdownService;
 }
@@ -26,6 +29,7 @@ export class Render {
   readonly variables: object;
   readonly output: Output;
   readonly page: Page;
+  readonly allowance: Allowance;
   /** The asynchronous iterators of loops, to be closed if the render fails: one may hold a database cursor. */
   readonly openIterators: AsyncIterator<unknown>[] = [];
 
@@ -38,6 +42,7 @@ export class Render {
   ) {
     this.variables = variablesFrom(environment.globals, locals);
     this.output = new Output(environment.limits.output, isStreaming);
+    this.allowance = new Allowance(environment.limits.size, environment.heapShare);
     this.page = view.assembles ? new AssembledPage(this.output) : PLAIN_PAGE;
   }
 }

@@ -4,6 +4,7 @@ import type { Rendering, Steps } from './compiled.js';
 import { Failure } from './failure.js';
 import { runtimeHint } from './hints/index.js';
 import { NO_FILLS } from './html/components.js';
+import { activate, activeAllowance } from './python/allowance.js';
 import { BaseException, JsError, PythonError, unlessRaised } from './python/model/exceptions.js';
 import { asInt } from './python/model/numbers.js';
 import { asPythonError } from './python/objects/raise.js';
@@ -24,6 +25,8 @@ export function runSync(render: Render): string {
 }
 
 function start<Later>(render: Render, onWait: (render: Render, steps: Steps, first: PromiseLike<unknown>) => Later) {
+  // A helper may start one render in the middle of another.
+  const outer = activeAllowance();
   try {
     const rendering = begin(render);
     if (typeof rendering === 'string') return finish(render, rendering);
@@ -31,13 +34,15 @@ function start<Later>(render: Render, onWait: (render: Render, steps: Steps, fir
     return step.done ? finish(render, step.value) : onWait(render, rendering, step.value);
   } catch (thrown) {
     throw abandon(render, thrown);
+  } finally {
+    activate(outer);
   }
 }
 
 async function resume(render: Render, steps: Steps, first: PromiseLike<unknown>): Promise<string> {
   try {
     for (let promise = first; ; ) {
-      const step = proceed(steps, await settle(promise));
+      const step = proceed(render, steps, await settle(promise));
       if (step.done) return finish(render, step.value);
       promise = step.value;
     }
@@ -56,6 +61,7 @@ function refuseToWait(_render: Render, steps: Steps, first: PromiseLike<unknown>
 }
 
 export function begin(render: Render): Rendering {
+  activate(render.allowance);
   return render.view.render(render, '', NO_FILLS, undefined, 0);
 }
 
@@ -66,7 +72,12 @@ export function settle(promise: PromiseLike<unknown>): Promise<Outcome> {
   );
 }
 
-export function proceed(steps: Steps, outcome: Outcome | undefined): IteratorResult<PromiseLike<unknown>, string> {
+export function proceed(
+  render: Render,
+  steps: Steps,
+  outcome: Outcome | undefined,
+): IteratorResult<PromiseLike<unknown>, string> {
+  activate(render.allowance);
   return outcome && 'reason' in outcome ? steps.throw(outcome.reason) : steps.next(outcome?.value);
 }
 

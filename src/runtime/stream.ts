@@ -41,7 +41,7 @@ export class Chunks {
     const unwind = async () => {
       let outcome: Outcome = { reason: new Failure('JAVASCRIPT_EXCEPTION', 'the stream was destroyed') };
       while (this.#steps) {
-        const step = proceed(this.#steps, outcome);
+        const step = proceed(this.render, this.#steps, outcome);
         if (step.done) return;
         outcome = await settle(step.value);
       }
@@ -53,7 +53,7 @@ export class Chunks {
     const { render } = this;
     const rendering = this.#steps ?? begin(render);
     const step =
-      typeof rendering === 'string' ? ({ done: true, value: rendering } as const) : proceed(rendering, outcome);
+      typeof rendering === 'string' ? ({ done: true, value: rendering } as const) : proceed(render, rendering, outcome);
     if (step.done) {
       this.#isOver = true;
       return finish(render, step.value);

@@ -2,7 +2,6 @@ import { dirname, join } from 'node:path';
 import type { Template } from '../compiler/index.js';
 import { DISK } from '../engine/file-tree.js';
 import type { Library } from '../engine/library.js';
-import { Snapshot } from '../engine/snapshot.js';
 import type { WithLibrary } from '../engine/view.js';
 import { findView } from '../engine/views.js';
 import { errorAt, type PhmlError } from '../errors/phml-error.js';
@@ -41,7 +40,7 @@ export class PageCompiler {
 
     if (entry.kind === 'template') {
       return withLibrary((library) => {
-        const template = library.read(source, 'view', new Snapshot());
+        const template = library.read(source, 'view', library.newSnapshot());
         return { ...library.compileView(template, true), layouts: (name) => layoutsOf(template, name), warnings: [] };
       });
     }
@@ -68,7 +67,7 @@ export class PageCompiler {
     const converted = document.convert((url) => this.#resolve(url, source.file));
     if (typeof converted === 'string') return { body: converted, warnings };
     // A layout takes its variables as an argument, which keeps the front matter from the components.
-    const template = library.read(source, 'layout', new Snapshot(), converted);
+    const template = library.read(source, 'layout', library.newSnapshot(), converted);
     return { body: library.compileView(template, false).render, warnings };
   }
 

@@ -1,7 +1,6 @@
 import type { MarkdownIt } from 'markdown-it';
 import { statOf } from '../engine/files.js';
 import type { Library } from '../engine/library.js';
-import { Snapshot } from '../engine/snapshot.js';
 import { PhmlError } from '../errors/phml-error.js';
 import type { Source } from '../errors/source.js';
 import type { Heading } from '../markdown/headings.js';
@@ -32,7 +31,7 @@ export class PageFile {
     const { stamp, isSettled } = stampOf(entry.file);
     this.#stamp = stamp;
     try {
-      const snapshot = new Snapshot();
+      const snapshot = library.newSnapshot();
       this.#snapshot = isSettled ? undefined : snapshot;
       this.#source = snapshot.read(entry.file);
       if (entry.kind === 'template') this.outline = outlineOf(this.#source, library.parse(this.#source));

@@ -1,3 +1,4 @@
+import { heapShare } from '../engine/heap.js';
 import type { MarkdownIt } from 'markdown-it';
 import { ViewCache } from '../engine/cache.js';
 import { settleExtras } from '../engine/markdown-options.js';
@@ -44,6 +45,7 @@ export class Workspace {
     const environment = {
       globals,
       limits,
+      heapShare,
       modules: this.cache.modules(trust),
       markdown: this.cache.markdown.service(trust),
     };

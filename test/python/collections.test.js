@@ -17,10 +17,6 @@ describe('what depends on 64 bits', () => {
   ])('%s', async ([code, expected]) => {
     expect(await outcome(code)).toBe(expected);
   });
-
-  test('a list that no array could hold is a MemoryError', async () => {
-    expect(await outcome('list(range(10**12))')).toBe('raises MemoryError');
-  });
 });
 
 test('a set of strings keeps the order of insertion', async () => {

@@ -37,7 +37,7 @@ test('a complex result is refused', async () => {
 test.for(['2 ** 10**10', '1 << 10**10', 'format(1, "9" * 12)', 'format(1.5, ".2000000000f")'])(
   '%s is too large to hold',
   async (code) => {
-    expect(await outcome(code)).toBe('raises MemoryError');
+    await expect(outcome(code)).rejects.toMatchObject({ code: 'LIMIT_EXCEEDED' });
   },
 );
 

@@ -4,7 +4,7 @@ import { type Js, quote } from '../../python/js.js';
 import type { AttributeContext } from '../../runtime/html/contexts.js';
 import type { InterpolatedAttribute } from '../template.js';
 import { evaluate } from './generator.js';
-import { cssPlaceAfter, javaScriptPlaceAfter } from './lexical-place.js';
+import { cssPlaceAfter, JavaScriptReader } from './lexical-place.js';
 
 /** Literal text, or an expression that gives a string. Neither is HTML-escaped; `html`, if any, is a quicker way to that. */
 export type Piece = string | { readonly js: Js; readonly html?: Js };
@@ -16,25 +16,27 @@ const VALUE = '\uFFFC';
 export function interpolate(attribute: InterpolatedAttribute, context: AttributeContext, python: Context): Piece[] {
   const isUrl = context === 'url' || context === 'url-list';
   const isAlone = attribute.parts.length === 1;
-  let before = '';
+  const treatmentAfter = treatmentsIn(context);
+  let stretch = '';
   const pieces = attribute.parts.map((part): Piece => {
     if (typeof part === 'string') {
-      before += part;
+      stretch += part;
       return part;
     }
-    const helper = treatmentAfter(before, context);
+    const helper = treatmentAfter(stretch);
     if (!helper) {
       const reason =
         'a value cannot go in a JavaScript comment or what may be a regular expression, or straight after a backslash';
       throw errorAt(python.unit.source, part.start, 'UNSAFE_VALUE', reason);
     }
-    before += VALUE;
+    stretch = VALUE;
     const value = evaluate(part, python);
     if (isUrl && isAlone) return { js: python.attempt(part, 'checkedUrl', value, quote(context)) };
     const js = python.attempt(part, helper, value);
     return helper === 'textOf' ? { js, html: python.attempt(part, 'attributeHtmlOf', value) } : { js };
   });
-  if (!isUrl || isAlone || (context === 'url' && settlesOnSafeScheme(before))) return pieces;
+  const written = attribute.parts.map((part) => (typeof part === 'string' ? part : VALUE)).join('');
+  if (!isUrl || isAlone || (context === 'url' && settlesOnSafeScheme(written))) return pieces;
   return [{ js: python.use('checkedUrl', joined(pieces), quote(context)) }];
 }
 
@@ -42,24 +44,33 @@ export function joined(pieces: readonly Piece[]): Js {
   return `(${pieces.map((piece) => (typeof piece === 'string' ? quote(piece) : piece.js)).join(' + ')})`;
 }
 
-function treatmentAfter(before: string, context: AttributeContext) {
-  switch (context) {
-    case 'url':
-      return /[?#]/.test(before) ? 'urlComponent' : 'textOf';
-    case 'url-list':
-      return /[?#]\S*$/.test(before) ? 'urlComponent' : 'textOf';
-    case 'style':
-      return cssPlaceAfter(before) === 'value' ? 'cssValue' : 'cssString';
-    case 'handler':
-    case 'expression':
-      return ({ code: 'javaScriptValue', string: 'javaScriptString', unsafe: undefined } as const)[
-        javaScriptPlaceAfter(before)
-      ];
-    case 'document':
-      return 'documentText';
-    default:
-      return 'textOf';
-  }
+const IN_JAVASCRIPT = { code: 'javaScriptValue', string: 'javaScriptString', unsafe: undefined } as const;
+
+/** Gives a function that takes the text since the last value, and names the helper for the next. */
+function treatmentsIn(context: AttributeContext) {
+  const javaScript = new JavaScriptReader();
+  let isInQuery = false;
+  let openCss = '';
+  return (stretch: string) => {
+    switch (context) {
+      case 'url':
+        isInQuery ||= /[?#]/.test(stretch);
+        return isInQuery ? 'urlComponent' : 'textOf';
+      case 'url-list':
+        isInQuery = /[?#][^\s?#]*$/.test(isInQuery ? `?${stretch}` : stretch);
+        return isInQuery ? 'urlComponent' : 'textOf';
+      case 'style':
+        openCss = cssPlaceAfter(openCss + stretch) === 'value' ? '' : openCss + stretch;
+        return openCss === '' ? 'cssValue' : 'cssString';
+      case 'handler':
+      case 'expression':
+        return IN_JAVASCRIPT[javaScript.placeAfter(stretch)];
+      case 'document':
+        return 'documentText';
+      default:
+        return 'textOf';
+    }
+  };
 }
 
 /** Whether the author's own text has fixed the scheme, so that nothing is left to check at render time. */

@@ -16,36 +16,54 @@ const REGEXP = /\/(?:\\.|\[(?:\\.|[^\]\\])*\]|[^/\\[])+\//y;
 /** The text of a template literal, from its backtick or a closing brace. */
 const TEMPLATE_TEXT = /[`}](?:\\.|\$(?!\{)|[^`\\$])*(?:`|\$\{)/sy;
 
-export function javaScriptPlaceAfter(code: string): 'code' | 'string' | 'unsafe' {
+/** More than the longest run of words that decides the meaning of a `/`. */
+const REMEMBERED = 32;
+
+/** Reads an attribute's JavaScript a stretch at a time, each of which ends where a value lands. */
+export class JavaScriptReader {
   /** For each open brace, whether it is the `${` of a template literal. */
-  const braces: boolean[] = [];
+  readonly #braces: boolean[] = [];
   /** For each open parenthesis, whether a statement follows it, as one follows `if (…)`. */
-  const parentheses: boolean[] = [];
-  /** The code so far, cut down to what decides the meaning of a `/`. */
-  let read = '';
-  for (let index = 0; index < code.length; index++) {
-    const character = code.charAt(index);
-    if (character === '{') braces.push(false);
-    if (character === '(') parentheses.push(STATEMENT_HEAD.test(read));
-    const token = tokenAt(code, index, read, character === '}' && braces.pop() === true);
-    if (!token) {
-      // Only a parser can tell whether that brace ended a block or an object.
-      if (character === '/' && read.trimEnd().endsWith('}')) return 'unsafe';
-      read += character === ')' && parentheses.pop() ? ';' : character;
-      continue;
+  readonly #parentheses: boolean[] = [];
+  /** The end of the code so far, cut down to what decides the meaning of a `/`. */
+  #read = '';
+  /** The quote of the string that the last stretch ended in. */
+  #openQuote = '';
+
+  placeAfter(stretch: string): 'code' | 'string' | 'unsafe' {
+    const code = this.#openQuote + stretch;
+    this.#openQuote = '';
+    for (let index = 0; index < code.length; index++) {
+      const character = code.charAt(index);
+      if (character === '{') this.#braces.push(false);
+      if (character === '(') this.#parentheses.push(STATEMENT_HEAD.test(this.#read));
+      const token = tokenAt(code, index, this.#read, character === '}' && this.#braces.pop() === true);
+      if (!token) {
+        // Only a parser can tell whether that brace ended a block or an object.
+        if (character === '/' && this.#read.trimEnd().endsWith('}')) return 'unsafe';
+        this.#note(character === ')' && this.#parentheses.pop() ? ';' : character);
+        continue;
+      }
+      token.lastIndex = index;
+      const [text] = token.exec(code) ?? [];
+      if (text === undefined) {
+        this.#openQuote = token === STRING ? character : '`';
+        const isString = token === STRING || token === TEMPLATE_TEXT;
+        return isString && !/(?<!\\)(?:\\\\)*\\$/.test(code) ? 'string' : 'unsafe';
+      }
+      const opensCode = token === TEMPLATE_TEXT && text.endsWith('{');
+      if (opensCode) this.#braces.push(true);
+      this.#note(token === COMMENT ? ' ' : opensCode ? '{' : OPERAND);
+      index += text.length - 1;
     }
-    token.lastIndex = index;
-    const [text] = token.exec(code) ?? [];
-    if (text === undefined) {
-      const isString = token === STRING || token === TEMPLATE_TEXT;
-      return isString && !/(?<!\\)(?:\\\\)*\\$/.test(code) ? 'string' : 'unsafe';
-    }
-    const opensCode = token === TEMPLATE_TEXT && text.endsWith('{');
-    if (opensCode) braces.push(true);
-    read += token === COMMENT ? ' ' : opensCode ? '{' : OPERAND;
-    index += text.length - 1;
+    return 'code';
   }
-  return 'code';
+
+  #note(character: string): void {
+    const isSpace = /\s/.test(character);
+    if (!(isSpace && this.#read.endsWith(' ')))
+      this.#read = this.#read.slice(-REMEMBERED) + (isSpace ? ' ' : character);
+  }
 }
 
 function tokenAt(code: string, index: number, read: string, resumesTemplate: boolean): RegExp | undefined {

@@ -70,7 +70,8 @@ function emptyResult({ nodeType }: Collecting, context: Context): Js {
 }
 
 function collect(node: Collecting, context: Context): Js {
-  if (node.nodeType === 'ListComp') return `result.push(${context.expression(node.elt)});`;
+  if (node.nodeType === 'ListComp')
+    return `${context.attempt(node, 'append', 'result', context.expression(node.elt))};`;
   if (node.nodeType === 'SetComp') return `result.add(${context.expression(node.elt)}, at = ${node.elt.start});`;
   return `result.set(${context.expression(node.key)}, ${context.expression(node.value)}, at = ${node.key.start});`;
 }

@@ -26,8 +26,9 @@ function compileBytes(latin1: string, context: Context): Js {
 const CONVERSIONS = { s: 'str', r: 'repr', a: 'ascii' } as const;
 
 export function compileFString(node: Node<'JoinedStr' | 'FormattedValue'>, context: Context): Js {
-  if (node.nodeType === 'JoinedStr') return `(${node.values.map(context.expression).join(' + ') || '""'})`;
-  return compileField(node, context);
+  if (node.nodeType === 'FormattedValue') return compileField(node, context);
+  const text = `(${node.values.map(context.expression).join(' + ') || '""'})`;
+  return node.values.length > 1 ? context.attempt(node, 'checkedText', text) : text;
 }
 
 /** A replacement field, as text or as HTML. */

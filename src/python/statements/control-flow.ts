@@ -13,7 +13,12 @@ export function compileIf({ test, body, orelse }: Node<'If'>, context: Context):
 }
 
 export function compileWhile({ test, body, orelse }: Node<'While'>, context: Context): Js {
-  return withElse(orelse, context, (inner) => `while (${context.condition(test)}) ${block(inner.statements(body))}`);
+  const step = `${context.attempt(test, 'takeStep')};`;
+  return withElse(
+    orelse,
+    context,
+    (inner) => `while (${context.condition(test)}) ${block(step, inner.statements(body))}`,
+  );
 }
 
 export function compileFor(node: Node<'For' | 'AsyncFor'>, context: Context): Js {

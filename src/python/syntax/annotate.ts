@@ -1,17 +1,19 @@
 import { iterChildNodes } from 'py-ast';
 import type { LiteralReader } from './literals.js';
+import { checkNesting, levelsBetween } from './nesting.js';
 import type { Node } from './nodes.js';
 import type { Skeleton } from './skeleton.js';
 
 /** Turns the tree of a skeleton into that of its snippet, with offsets into the file. */
-export function annotate(node: Node, skeleton: Skeleton, literals: LiteralReader): void {
+export function annotate(node: Node, skeleton: Skeleton, literals: LiteralReader, depth = 0): void {
   if (node.lineno !== undefined) {
     const { lineno, col_offset: column = 0 } = node;
     const start = skeleton.startOf(lineno, column);
     Object.assign(node, { start, end: skeleton.endOf(node.end_lineno ?? lineno, node.end_col_offset ?? column) });
+    checkNesting(skeleton.snippet.source, start, depth);
   }
   restoreNames(node, (name) => skeleton.name(name));
-  for (const child of iterChildNodes(node)) annotate(child, skeleton, literals);
+  for (const child of iterChildNodes(node)) annotate(child, skeleton, literals, depth + levelsBetween(node, child));
 
   if (node.nodeType === 'Constant') {
     const token = skeleton.literal(node.value);

@@ -3,6 +3,7 @@ import { PhmlError } from '../../errors/phml-error.js';
 import { annotate, mangle } from './annotate.js';
 import { check } from './check.js';
 import { LiteralReader } from './literals.js';
+import { tooDeepToParse } from './nesting.js';
 import type { Expression, Node, Statement } from './nodes.js';
 import { describeRefusal } from './refusals.js';
 import { scanCode } from './scan.js';
@@ -20,7 +21,7 @@ export function parseExpression(snippet: Snippet): Expression {
 
 /** `target in iterable`, with or without `for` before it and `:` after it. */
 export function parseLoopHeader(snippet: Snippet): { target: Expression; iterable: Expression } {
-  const header = /^(\s*(?:async\s+)?(?:for\b)?)(.*?)\bin\b/s.exec(snippet.text);
+  const header = /^(\s*(?:async\s+)?(?!\s)(?:for\b)?)(.*?)\bin\b/s.exec(snippet.text);
   const [whole, keyword = '', target = ''] = header ?? [];
   if (whole === undefined || target.trim() === '') {
     throw snippet.errorAt(0, 'expected `target in iterable`, as in `item in items`');
@@ -49,8 +50,8 @@ function readModule(snippet: Snippet): Node<'Module'> {
   try {
     module = parse(skeleton.text);
   } catch (error) {
-    // A RangeError is the stack running out, which the engine reports as a limit.
-    if (error instanceof RangeError || !(error instanceof Error)) throw error;
+    if (error instanceof RangeError) throw tooDeepToParse(snippet.source, snippet.offsetOf(snippet.text.search(/\S/)));
+    if (!(error instanceof Error)) throw error;
     throw describeRefusal(error, skeleton, readExpression);
   }
   annotate(module, skeleton, new LiteralReader(snippet, readExpression));

@@ -8,6 +8,8 @@ interface Fault {
   readonly end: undefined;
   readonly at: number;
   readonly fault: string;
+  /** How far the scan went. */
+  readonly reached: number;
 }
 
 type Scan = { readonly end: number } | Fault;
@@ -37,13 +39,13 @@ interface Quoting {
   readonly depth: number;
 }
 
-const failure = (at: number, fault: string): Fault => ({ end: undefined, at, fault });
+const failure = (at: number, fault: string, reached = at): Fault => ({ end: undefined, at, fault, reached });
 
 /** Finds the first `terminator` that stands outside strings and brackets. An empty one is the end of the text. */
 export function scanCode(text: string, start: number, terminator: string, onLine?: (offset: number) => void): Scan {
   const endsAt = (index: number) => terminator !== '' && text.startsWith(terminator, index);
   const scan = scanUntil(text, start, 0, endsAt, endsAt, onLine);
-  return terminator !== '' && scan.end === text.length ? failure(start, `expected ${terminator}`) : scan;
+  return terminator !== '' && scan.end === text.length ? failure(start, `expected ${terminator}`, text.length) : scan;
 }
 
 function scanUntil(
@@ -74,12 +76,14 @@ function scanUntil(
       if (opener === undefined) return failure(index, `unmatched '${character}'`);
       if (CLOSERS[text.charAt(opener)] === character) continue;
       // The brace that ends `{{ a[0 }}` is not the one at fault.
-      if (character === '}' && endsAt(index)) return failure(opener, `'${text[opener]}' was never closed`);
+      if (character === '}' && endsAt(index)) return failure(opener, `'${text[opener]}' was never closed`, index);
       return failure(index, `closing parenthesis '${character}' does not match opening parenthesis '${text[opener]}'`);
     }
   }
   const opener = open.pop();
-  return opener === undefined ? { end: text.length } : failure(opener, `'${text[opener]}' was never closed`);
+  return opener === undefined
+    ? { end: text.length }
+    : failure(opener, `'${text[opener]}' was never closed`, text.length);
 }
 
 function tooDeep(index: number): Fault {
@@ -108,7 +112,8 @@ function scanParts(text: string, start: number, quoting: Quoting, closer: string
   const { delimiter, hasFields } = quoting;
   const parts: Part[] = [];
   let from = start;
-  for (let index = start; index < text.length; index++) {
+  let index = start;
+  for (; index < text.length; index++) {
     const character = text.charAt(index);
     if (text.startsWith(closer, index)) return { end: index, parts: [...parts, { start: from, end: index }] };
     if (text.startsWith(delimiter, index)) return failure(index, "f-string: expecting '}'");
@@ -128,7 +133,7 @@ function scanParts(text: string, start: number, quoting: Quoting, closer: string
     }
   }
   const kind = `${delimiter.length === 3 ? 'triple-quoted ' : ''}${hasFields ? 'f-' : ''}string`;
-  return failure(quoting.start, `unterminated ${kind} literal`);
+  return failure(quoting.start, `unterminated ${kind} literal`, index);
 }
 
 /** How much of what follows a backslash it takes with it. It does not escape the brace of a field. */

@@ -95,7 +95,11 @@ function indentOf(source: Source, start: number, text: string): string {
   if (first.index === 0) {
     if (!second) return '';
     const least = lines.slice(1).reduce((a, b) => (b.indent.length < a.indent.length ? b : a));
-    const opensBlock = /:\s*(#.*\s*)*$/.test(text.slice(0, second.index));
+    const lastOfCode = text
+      .slice(0, second.index)
+      .split('\n')
+      .findLast((line) => /^\s*[^\s#]/.test(line));
+    const opensBlock = /:\s*(?:#|$)/.test(lastOfCode ?? '');
     return opensBlock && least.indent === second.indent ? '' : least.indent;
   }
 

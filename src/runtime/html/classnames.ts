@@ -1,3 +1,4 @@
+import { checkItems } from '../python/allowance.js';
 import { asMapping } from '../python/host/mapping.js';
 import { PyObject } from '../python/model/object.js';
 import { asStr } from '../python/protocols/expect.js';
@@ -20,7 +21,7 @@ function collect(part: unknown, names: Set<string>): void {
   } else if (isList(part)) {
     for (const item of iterate(part)) collect(item, names);
   } else {
-    for (const name of textOf(part).split(/[ \t\n\f\r]+/)) if (name) names.add(name);
+    for (const name of textOf(part).split(/[ \t\n\f\r]+/)) if (name) checkItems(names.add(name).size, 1);
   }
 }
 

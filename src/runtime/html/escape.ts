@@ -1,3 +1,5 @@
+import { flattened } from '../python/text/building.js';
+
 // A carriage return is escaped too, as a browser would read a bare one as a line feed.
 const SPECIAL_IN_TEXT = /[&<>\r]/;
 // `<` and `>` matter in an attribute of an element inside `<noscript>`, which a browser may read as raw text.
@@ -7,12 +9,24 @@ const SPECIAL_IN_ATTRIBUTE = /[&<>"\r]/;
 const SHORT = 40;
 
 export function escapeText(text: string): string {
-  return text.length <= SHORT && !SPECIAL_IN_TEXT.test(text) ? text : replaceSpecials(text, NOWHERE);
+  return text.length <= SHORT && !SPECIAL_IN_TEXT.test(text) ? text : escapeAny(text, false);
 }
 
 /** For a value in double quotes. */
 export function escapeAttribute(text: string): string {
-  return text.length <= SHORT && !SPECIAL_IN_ATTRIBUTE.test(text) ? text : replaceSpecials(text, find(text, '"', 0));
+  return text.length <= SHORT && !SPECIAL_IN_ATTRIBUTE.test(text) ? text : escapeAny(text, true);
+}
+
+/** Each replacement adds to a tree of pieces, many times the size of its text, so a long text is done in parts. */
+const PART = 2 ** 16;
+
+function escapeAny(text: string, isQuoted: boolean): string {
+  if (text.length <= PART) return replaceSpecials(text, isQuoted ? find(text, '"', 0) : NOWHERE);
+  let escaped = '';
+  for (let start = 0; start < text.length; start += PART) {
+    escaped += flattened(escapeAny(text.slice(start, start + PART), isQuoted));
+  }
+  return escaped;
 }
 
 /** Beyond the end of any string, and still a small integer to V8. */

@@ -7,6 +7,7 @@ import { asFloat, asInt } from '../python/model/numbers.js';
 import { PyObject, unwrap } from '../python/model/object.js';
 import { Tuple } from '../python/model/tuple.js';
 import { typeName } from '../python/model/types.js';
+import { joinTexts } from '../python/text/building.js';
 import { refuseUnfinished } from './text.js';
 
 /** What could end a script, a comment, or a string of another kind around the JSON. */
@@ -46,7 +47,7 @@ function writeObject(value: object, dialect: JsonDialect, writeItem: (item: unkn
   if ('toJSON' in value && typeof value.toJSON === 'function') return writeItem(value.toJSON());
   const items = value instanceof Tuple ? value.items : value;
   if (Array.isArray(items) || items instanceof Set || items instanceof PySet)
-    return `[${Array.from(items, writeItem).join(',')}]`;
+    return `[${joinTexts(items, ',', writeItem)}]`;
 
   const mapping = asMapping(value);
   if (!mapping && value instanceof PyObject) {
@@ -56,7 +57,7 @@ function writeObject(value: object, dialect: JsonDialect, writeItem: (item: unkn
   }
   if (!mapping && Symbol.iterator in value) throw noJsonForm(value);
   const fields = [...(mapping?.entries() ?? Object.entries(value))].filter(([, field]) => field !== undefined);
-  return `{${fields.map(([key, field]) => `${writeKey(key, dialect, writeItem)}:${writeItem(field)}`).join(',')}}`;
+  return `{${joinTexts(fields, ',', ([key, field]) => `${writeKey(key, dialect, writeItem)}:${writeItem(field)}`)}}`;
 }
 
 function writeKey(key: unknown, dialect: JsonDialect, writeItem: (item: unknown) => string): string {

@@ -1,3 +1,4 @@
+import { keepingAllowance } from '../python/allowance.js';
 import { functions } from '../python/model/define.js';
 import { valueError } from '../python/model/exceptions.js';
 import type { PyObject } from '../python/model/object.js';
@@ -30,7 +31,7 @@ function gather(items: unknown[], returnExceptions: unknown): PyObject {
       return catchable(error).exception;
     }
   };
-  const results = Promise.resolve().then(() => {
+  const results = keepingAllowance(undefined).then(() => {
     const started = new Map(Array.from(new Set(items), (item) => [item, start(item)]));
     return Promise.all(items.map((item) => started.get(item)));
   });

@@ -1,5 +1,5 @@
+import { append } from '../python/allowance.js';
 import { isLess, isSame } from '../python/collections/ordering.js';
-import { collect } from '../python/collections/sequences.js';
 import { sortInPlace } from '../python/collections/sort.js';
 import { functions } from '../python/model/define.js';
 import { IndexError, pythonError, RuntimeError, typeError } from '../python/model/exceptions.js';
@@ -8,6 +8,7 @@ import { unwrap } from '../python/model/object.js';
 import { typeName } from '../python/model/types.js';
 import { call } from '../python/protocols/call.js';
 import { expectSize } from '../python/protocols/expect.js';
+import { toList } from '../python/protocols/iteration.js';
 import { isTrue } from '../python/protocols/truth.js';
 import { pullFrom } from './itertools/pulling.js';
 
@@ -24,7 +25,8 @@ class Heap<Item> {
   ) {}
 
   push(item: Item): void {
-    this.#raise(this.items.push(item) - 1, 0);
+    append(this.items, item);
+    this.#raise(this.items.length - 1, 0);
   }
 
   pop(): Item | undefined {
@@ -107,7 +109,7 @@ function heapFunctions(suffix: string, precedes: Order) {
 function firstInOrder(reverse: boolean) {
   return (n: unknown, iterable: unknown, key: unknown) => {
     const count = expectSize(n);
-    const items = count > 0 ? collect(iterable) : [];
+    const items = count > 0 ? toList(iterable) : [];
     sortInPlace(items, key, reverse);
     return items.slice(0, count);
   };

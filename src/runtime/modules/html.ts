@@ -12,10 +12,8 @@ const WITH_QUOTES = [...MARKUP, ...Object.entries({ '"': '&quot;', "'": '&#x27;'
 function escapeMarkup(value: unknown, quote: unknown = true): unknown {
   let result = value;
   for (const [character, reference] of isTrue(quote) ? WITH_QUOTES : MARKUP) {
-    result =
-      typeof result === 'string'
-        ? result.replaceAll(character, reference)
-        : callMethod(result, 'replace', [character, reference]);
+    if (typeof result === 'string' && !result.includes(character)) continue;
+    result = callMethod(result, 'replace', [character, reference]);
   }
   return result;
 }

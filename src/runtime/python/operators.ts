@@ -3,9 +3,11 @@
  * operands that is small enough for V8 to inline, then arithmetic on any two plain numbers, then the dunders.
  * Generated code passes a third argument, which they all ignore.
  */
+
 import { WholeFloat } from './model/numbers.js';
 import { floatOperations, intOperations } from './numbers/operations.js';
 import { type BinaryOperator, binaryOperator, inPlaceOperator, unaryOperator } from './protocols/operators.js';
+import { concatenate } from './text/building.js';
 
 /** The last two tiers of an operator that takes ints and floats. */
 function arithmetic(name: keyof typeof floatOperations, symbol: string): BinaryOperator {
@@ -61,7 +63,7 @@ export function add(left: unknown, right: unknown): unknown {
   if (typeof left === 'number' && typeof right === 'number') {
     const sum = left + right;
     if (isFinal(sum, left, right)) return sum + 0;
-  } else if (typeof left === 'string' && typeof right === 'string') return left + right;
+  } else if (typeof left === 'string' && typeof right === 'string') return concatenate(left, right);
   return addSlowly(left, right);
 }
 
@@ -123,7 +125,7 @@ function areNumbers(left: unknown, right: unknown): boolean {
 }
 
 export function iadd(left: unknown, right: unknown): unknown {
-  if (typeof left === 'string' && typeof right === 'string') return left + right;
+  if (typeof left === 'string' && typeof right === 'string') return concatenate(left, right);
   return areNumbers(left, right) ? add(left, right) : iaddSlowly(left, right);
 }
 

@@ -1,3 +1,4 @@
+import { takeStep } from '../../python/allowance.js';
 import { Dict } from '../../python/collections/dict.js';
 import { updateMapping } from '../../python/collections/dict-update.js';
 import { DictView, VALUES } from '../../python/collections/dict-views.js';
@@ -102,7 +103,11 @@ function multisetComparison(holds: (all: (compare: Combine) => boolean) => boole
 }
 
 function* elements(counts: Iterable<readonly [unknown, unknown]>): Iterable<unknown> {
-  for (const [key, count] of counts) for (let left = expectSize(count); left > 0; left--) yield key;
+  for (const [key, count] of counts)
+    for (let left = expectSize(count); left > 0; left--) {
+      takeStep();
+      yield key;
+    }
 }
 
 define(counterType, asCounter)

@@ -13,6 +13,7 @@ import { asStr } from '../../python/protocols/expect.js';
 import { toList } from '../../python/protocols/iteration.js';
 import { repr, str } from '../../python/protocols/text.js';
 import { isTrue } from '../../python/protocols/truth.js';
+import { joinTexts } from '../../python/text/building.js';
 
 function itemsOf(value: unknown): readonly unknown[] | undefined {
   const native = unwrap(value);
@@ -103,7 +104,7 @@ function defineMethods(type: PyType, fields: readonly string[]): void {
       '_asdict()': (self) => new Dict(toList(self).map((item, index) => [fields[index], item])),
       '__getnewargs__()': (self) => new Tuple(toList(self)),
       '__repr__()': (self) =>
-        `${typeOf(self).name}(${fields.map((field, index) => `${field}=${repr(itemsOf(self)?.[index])}`).join(', ')})`,
+        `${typeOf(self).name}(${joinTexts(fields, ', ', (field, index) => `${field}=${repr(itemsOf(self)?.[index])}`)})`,
     });
 }
 

@@ -1,4 +1,4 @@
-import { checkLength } from '../../python/collections/capacity.js';
+import { checkAdded } from '../../python/allowance.js';
 
 const SMALLEST = 8;
 
@@ -20,6 +20,7 @@ export class Ring {
 
   /** Shifts the items on the shorter side of `index`. */
   insert(index: number, item: unknown): void {
+    checkAdded(this.size + 1, item);
     if (this.size === this.#cells.length) this.#grow();
     if (index < this.size / 2) {
       this.#start = this.#cell(-1);
@@ -72,7 +73,6 @@ export class Ring {
   }
 
   #grow(): void {
-    checkLength(2 * this.size);
     this.#cells = this.toArray();
     this.#cells.length *= 2;
     this.#start = 0;

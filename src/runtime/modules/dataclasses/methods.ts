@@ -8,6 +8,7 @@ import { eq, ge, gt, le, lt } from '../../python/protocols/compare.js';
 import { hash } from '../../python/protocols/hash.js';
 import { repr, reprOnce, str } from '../../python/protocols/text.js';
 import { isTrue } from '../../python/protocols/truth.js';
+import { joinTexts } from '../../python/text/building.js';
 import { callSuper, LibraryClass } from '../library-class.js';
 import { type Field, isStored } from './field.js';
 
@@ -16,7 +17,7 @@ export const FrozenInstanceError = new LibraryClass('dataclasses', 'FrozenInstan
 /** `name='a', size=1`. */
 export function describeFields(self: unknown, fields: readonly Field[]): string {
   const shown = fields.filter((field) => isStored(field) && field.repr);
-  return shown.map(({ name }) => `${name}=${repr(getAttribute(self, name))}`).join(', ');
+  return joinTexts(shown, ', ', ({ name }) => `${name}=${repr(getAttribute(self, name))}`);
 }
 
 function valuesOf(self: unknown, fields: readonly Field[]): Tuple {

@@ -1,9 +1,9 @@
-import { checkLength } from '../../python/collections/capacity.js';
-import { collect } from '../../python/collections/sequences.js';
+import { checkItems } from '../../python/allowance.js';
 import { typeError, valueError } from '../../python/model/exceptions.js';
 import { asInt } from '../../python/model/numbers.js';
 import { Tuple } from '../../python/model/tuple.js';
 import { expectSize } from '../../python/protocols/expect.js';
+import { toList } from '../../python/protocols/iteration.js';
 import { exhausted, type Pull, tool } from './pulling.js';
 
 type Pool = readonly unknown[];
@@ -13,12 +13,15 @@ function odometer(read: () => unknown[], advance: () => boolean): Pull {
   let state: 'new' | 'running' | 'done' = 'new';
   return () => {
     state = state === 'new' || (state === 'running' && advance()) ? 'running' : 'done';
-    return state === 'done' ? undefined : new Tuple(read());
+    if (state === 'done') return undefined;
+    const items = read();
+    checkItems(items.length);
+    return new Tuple(items);
   };
 }
 
 function positions(length: number, initial: (place: number) => number): number[] {
-  checkLength(length);
+  checkItems(length);
   return Array.from({ length }, (_, place) => initial(place));
 }
 
@@ -31,7 +34,7 @@ function expectLength(r: unknown): number {
 function product(iterables: unknown[], repeat: unknown = 1): Pull {
   const times = expectSize(repeat);
   if (times < 0) throw valueError('repeat argument cannot be negative');
-  const given = times === 0 ? [] : iterables.map(collect);
+  const given = times === 0 ? [] : iterables.map(toList);
   const pools = positions(given.length * times, (place) => place % given.length).map((index) => given[index] ?? []);
   if (pools.some((pool) => pool.length === 0)) return exhausted;
   const wheels = pools.map((pool) => ({ pool, index: 0 }));
@@ -64,7 +67,7 @@ function choices(pool: Pool, length: number, gap: 0 | 1): Pull {
 }
 
 function permutations(iterable: unknown, r: unknown): Pull {
-  const pool = collect(iterable);
+  const pool = toList(iterable);
   if (r != null && asInt(r) === undefined) throw typeError('Expected int as r');
   const length = r == null ? pool.length : expectLength(r);
   if (length > pool.length) return exhausted;
@@ -94,8 +97,8 @@ function permutations(iterable: unknown, r: unknown): Pull {
 }
 
 export const combinatorics = [
-  tool('combinations', 'iterable, r', (iterable, r) => choices(collect(iterable), expectLength(r), 1)),
-  tool('combinations_with_replacement', 'iterable, r', (iterable, r) => choices(collect(iterable), expectLength(r), 0)),
+  tool('combinations', 'iterable, r', (iterable, r) => choices(toList(iterable), expectLength(r), 1)),
+  tool('combinations_with_replacement', 'iterable, r', (iterable, r) => choices(toList(iterable), expectLength(r), 0)),
   tool('permutations', 'iterable, r?', permutations),
   tool('product', '*iterables, repeat?', product),
 ];

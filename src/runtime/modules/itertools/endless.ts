@@ -1,4 +1,4 @@
-import { checkLength } from '../../python/collections/capacity.js';
+import { append } from '../../python/allowance.js';
 import { type Owned, owned } from '../../python/collections/receivers.js';
 import { reprItems } from '../../python/collections/sequences.js';
 import { define, instancesOf } from '../../python/model/define.js';
@@ -64,7 +64,7 @@ function cycle(iterable: unknown): Pull {
   return () => {
     const item = source?.();
     if (item !== undefined) {
-      checkLength(seen.push(item));
+      append(seen, item);
       return item;
     }
     source = undefined;

@@ -1,3 +1,4 @@
+import { append } from '../../python/allowance.js';
 import { isSame } from '../../python/collections/ordering.js';
 import { valueError } from '../../python/model/exceptions.js';
 import { Tuple, tuple } from '../../python/model/tuple.js';
@@ -43,7 +44,10 @@ function batched(iterable: unknown, n: unknown, strict: unknown): Pull {
   const source = pullFrom(iterable);
   return () => {
     const batch: unknown[] = [];
-    for (let item = source(); item !== undefined; item = source()) if (batch.push(item) === size) break;
+    for (let item = source(); item !== undefined; item = source()) {
+      append(batch, item);
+      if (batch.length === size) break;
+    }
     if (batch.length === 0) return undefined;
     if (batch.length < size && isTrue(strict)) throw valueError('batched(): incomplete batch');
     return new Tuple(batch);

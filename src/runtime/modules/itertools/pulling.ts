@@ -1,3 +1,4 @@
+import { takeStep } from '../../python/allowance.js';
 import { Cursor, cursorOver, DONE, type Step } from '../../python/collections/cursors.js';
 import { define, instancesOf } from '../../python/model/define.js';
 import { isRaised, StopIteration } from '../../python/model/exceptions.js';
@@ -23,6 +24,7 @@ class Pulling extends Cursor {
   }
 
   next(): Step {
+    takeStep();
     try {
       const value = this.pull();
       return value === undefined ? DONE : { value, done: false };

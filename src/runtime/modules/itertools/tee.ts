@@ -1,4 +1,4 @@
-import { checkLength } from '../../python/collections/capacity.js';
+import { checkItems } from '../../python/allowance.js';
 import { define, instancesOf } from '../../python/model/define.js';
 import { valueError } from '../../python/model/exceptions.js';
 import { Tuple } from '../../python/model/tuple.js';
@@ -39,7 +39,7 @@ define(teeType, instancesOf(Branch)).methods({ '__copy__()': (self) => self.fork
 export function tee(iterable: unknown, n: unknown = 2): Tuple {
   const length = expectSize(n);
   if (length < 0) throw valueError('n must be >= 0');
-  checkLength(length);
+  checkItems(length);
   const iterator = iter(iterable);
   const trunk = iterator instanceof Branch ? iterator : new Branch(pullFrom(iterator), {});
   return new Tuple(Array.from({ length }, trunk.fork));

@@ -10,6 +10,7 @@ import { asStr, expectStr } from '../../python/protocols/expect.js';
 import { toList, unpack } from '../../python/protocols/iteration.js';
 import { str } from '../../python/protocols/text.js';
 import { isTrue } from '../../python/protocols/truth.js';
+import { joinTexts } from '../../python/text/building.js';
 import { defineConfigurable, notationOf, optionsFrom } from './options.js';
 import { Writer } from './writer.js';
 
@@ -63,7 +64,7 @@ definition.constants({ item_separator: ', ', key_separator: ': ' }).methods({
   },
   'encode(o)': (self, value) => {
     const chunks = call(getAttribute(self, 'iterencode'), [value], new Map([['_one_shot', true]]));
-    return toList(chunks).map(str).join('');
+    return joinTexts(toList(chunks), '', (chunk) => str(chunk));
   },
   'iterencode(o, _one_shot?)': (self, value) => new PyIterator(iteratorType, [writerFor(self).write(value)]),
 });

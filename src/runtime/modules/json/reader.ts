@@ -1,3 +1,4 @@
+import { append } from '../../python/allowance.js';
 import { Dict } from '../../python/collections/dict.js';
 import { makeFloat } from '../../python/model/numbers.js';
 import { tuple } from '../../python/model/tuple.js';
@@ -112,7 +113,7 @@ export class Reader {
         const comma = this.offset++;
         if (this.skipSpace() === closer) throw this.#error(`Illegal trailing comma before end of ${kind}`, comma);
       }
-      items.push(readItem());
+      append(items, readItem());
     }
     this.offset++;
     return items;

@@ -8,6 +8,7 @@ import { refusePromise } from '../../python/model/promises.js';
 import { Tuple } from '../../python/model/tuple.js';
 import { jsObjectType, typeName, typeOf } from '../../python/model/types.js';
 import { floatRepr, intRepr } from '../../python/numbers/repr.js';
+import { checkedText, joinTexts } from '../../python/text/building.js';
 
 interface Style {
   readonly skipKeys: boolean;
@@ -22,6 +23,8 @@ interface Style {
   substitute(value: unknown): unknown;
 }
 
+type Named = readonly [name: string, key: unknown];
+
 export class Writer {
   readonly #ancestors = new Set<unknown>();
 
@@ -30,7 +33,7 @@ export class Writer {
   /** `margin` starts each line at this depth. */
   write(value: unknown, margin = '\n'): string {
     const native = unwrap(value);
-    if (typeof native === 'string') return this.#quote(native);
+    if (typeof native === 'string') return checkedText(this.#quote(native));
     const scalar = this.#scalar(native);
     if (scalar !== undefined) return scalar;
     if (this.#ancestors.has(value)) throw valueError('Circular reference detected');
@@ -44,23 +47,20 @@ export class Writer {
     const inner = margin + (this.style.indent ?? '');
     const native = unwrap(value);
     const items = native instanceof Tuple ? native.items : native;
-    if (Array.isArray(items)) {
-      return `[${this.#join(
-        Array.from(items, (item) => this.write(item, inner)),
-        margin,
-        inner,
-      )}]`;
-    }
+    if (Array.isArray(items)) return `[${this.#join(items, margin, inner, (item) => this.write(item, inner))}]`;
     const mapping = asMapping(native);
     if (!mapping) return this.write(this.#standIn(value), margin);
     const keys = [...mapping.keys()];
     if (this.style.sortKeys) sortInPlace(keys, null, false);
-    const fields: string[] = [];
+    const field = ([name, key]: Named) => name + this.style.keySeparator + this.write(mapping.get(key), inner);
+    return `{${this.#join(this.#named(keys), margin, inner, field)}}`;
+  }
+
+  *#named(keys: readonly unknown[]): Iterable<Named> {
     for (const key of keys) {
       const name = this.#key(key);
-      if (name !== undefined) fields.push(name + this.style.keySeparator + this.write(mapping.get(key), inner));
+      if (name !== undefined) yield [name, key];
     }
-    return `{${this.#join(fields, margin, inner)}}`;
   }
 
   #standIn(value: unknown): unknown {
@@ -69,10 +69,11 @@ export class Writer {
     return typeof toJson === 'function' ? toJson.call(value) : this.style.substitute(value);
   }
 
-  #join(parts: readonly string[], margin: string, inner: string): string {
+  #join<Item>(items: Iterable<Item>, margin: string, inner: string, write: (item: Item) => string): string {
     const { indent, itemSeparator } = this.style;
-    if (indent === undefined || parts.length === 0) return parts.join(itemSeparator);
-    return inner + parts.join(itemSeparator + inner) + margin;
+    if (indent === undefined) return joinTexts(items, itemSeparator, write);
+    const text = joinTexts(items, itemSeparator + inner, write);
+    return text && checkedText(inner + text + margin);
   }
 
   #key(key: unknown): string | undefined {

@@ -1,17 +1,16 @@
+import { checkBits } from '../../python/allowance.js';
 import { functions } from '../../python/model/define.js';
-import { OverflowError, pythonError, valueError } from '../../python/model/exceptions.js';
+import { valueError } from '../../python/model/exceptions.js';
 import { type Int, makeInt } from '../../python/model/numbers.js';
 import { bitLength } from '../../python/numbers/binary.js';
 import { absolute, floorDivide, modulo, multiply, subtract } from '../../python/numbers/int-arithmetic.js';
 import { expectInt } from '../../python/protocols/expect.js';
 
-/** A product of more factors than this is larger than V8 lets a bigint be. */
-const MOST_FACTORS = 45_000_000;
-
 /** `top × (top - 1) × …`, of `count` factors. Halving keeps the operands alike in size, which multiplies fastest. */
 function fallingProduct(top: Int, count: Int): Int {
-  if (count > MOST_FACTORS) throw pythonError(OverflowError, 'the result is too large');
   if (count < 2) return count === 0 ? 1 : top;
+  // Every factor but 1 adds a bit at least.
+  checkBits(Number(count) - 1);
   const half = Number(count) >> 1;
   return multiply(fallingProduct(top, half), fallingProduct(subtract(top, half), subtract(count, half)));
 }

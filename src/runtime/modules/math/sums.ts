@@ -57,7 +57,7 @@ function isFloatProduct(a: unknown, b: unknown): boolean {
 }
 
 export const sumFunctions = functions({
-  'fsum(seq, /)': (values) => makeFloat(fsum(Array.from(iterate(values), real))),
+  'fsum(seq, /)': (values) => makeFloat(fsum(toList(values).map(real))),
   'sumprod(p, q, /)': (p, q) => sumOfProducts(toList(p), toList(q)),
   'prod(iterable, /, *, start?)': (factors, start = 1) => {
     let product = start;

@@ -1,6 +1,6 @@
 // Integers and picks from sequences. Each draws from the twister exactly as CPython does, so that seeds carry over.
 
-import { checkLength } from '../../python/collections/capacity.js';
+import { checkBits, checkItems } from '../../python/allowance.js';
 import { IndexError, pythonError, typeError, valueError } from '../../python/model/exceptions.js';
 import { asInt, type Int } from '../../python/model/numbers.js';
 import { dictType, isInstance, typeOf } from '../../python/model/types.js';
@@ -65,7 +65,7 @@ function bucketOf(totals: readonly number[], point: number): number {
 }
 
 function repeat<Item>(count: number, draw: (index: number) => Item): Item[] {
-  checkLength(count);
+  checkItems(count);
   return Array.from({ length: count }, (_, index) => draw(index));
 }
 
@@ -93,14 +93,14 @@ export function choices(
 /** From a small population, each pick leaves the pool. From a large one, a repeat is drawn again. */
 function distinctIndices(twister: Twister, size: number, count: number): number[] {
   if (count < 0 || count > size) throw valueError('Sample larger than population or is negative');
-  checkLength(count);
+  checkItems(count);
   const largestPool = 21 + (count > 5 ? 4 ** Math.ceil(Math.log2(count * 3) / 2) : 0);
   if (size > largestPool) {
     const picked = new Set<number>();
     while (picked.size < count) picked.add(Number(twister.below(size)));
     return [...picked];
   }
-  const pool = repeat(size, (index) => index);
+  const pool = Array.from({ length: size }, (_, index) => index);
   return repeat(count, () => {
     const place = Number(twister.below(pool.length));
     const picked = pool[place] ?? 0;
@@ -125,6 +125,6 @@ export function sample({ twister }: Random, population: unknown, k: unknown, cou
 export function getrandbits({ twister }: Random, k: unknown): Int {
   const count = expectSize(k);
   if (count < 0) throw valueError('Cannot convert negative int');
-  checkLength(count);
+  checkBits(count);
   return twister.bits(count);
 }

@@ -1,8 +1,10 @@
 import { unsupported } from '../../failure.js';
+import { checkItems } from '../../python/allowance.js';
 import { defineIterator, PyIterator } from '../../python/model/iterator.js';
 import { Tuple } from '../../python/model/tuple.js';
 import { call, isCallable } from '../../python/protocols/call.js';
 import { expectSize } from '../../python/protocols/expect.js';
+import { concatenate } from '../../python/text/building.js';
 import type { Pattern, Subject } from './compiled.js';
 import { Match } from './match.js';
 import type { Found, Mode } from './matching/found.js';
@@ -25,9 +27,10 @@ function findOne(mode: Mode) {
 function findAll(pattern: Pattern, subject: Subject): unknown[] {
   const empty = pattern.kind.fromText('');
   const { groupCount } = pattern;
-  return Array.from(pattern.scan(subject), (found) =>
-    groupCount > 1 ? new Tuple(pattern.groupValues(found, empty)) : pattern.groupValue(found, groupCount, empty),
-  );
+  return Array.from(pattern.scan(subject), (found, index) => {
+    checkItems(index + 1, 1);
+    return groupCount > 1 ? new Tuple(pattern.groupValues(found, empty)) : pattern.groupValue(found, groupCount, empty);
+  });
 }
 
 const matchIteratorType = defineIterator('callable_iterator');
@@ -50,7 +53,7 @@ export function split(pattern: Pattern, string: unknown, limit: unknown = 0): un
   const pieces: unknown[] = [];
   let end = 0;
   for (const found of pattern.scan(subject, expectSize(limit))) {
-    pieces.push(fromText(subject.text.slice(end, found.start)), ...pattern.groupValues(found));
+    checkItems(pieces.push(fromText(subject.text.slice(end, found.start)), ...pattern.groupValues(found)), 1);
     end = found.end;
   }
   pieces.push(fromText(subject.text.slice(end)));
@@ -71,7 +74,7 @@ export function substitute(
   let end = 0;
   let count = 0;
   for (const found of pattern.scan(subject, expectSize(limit))) {
-    result += subject.text.slice(end, found.start) + replace(found);
+    result = concatenate(result, subject.text.slice(end, found.start) + replace(found));
     end = found.end;
     count++;
   }

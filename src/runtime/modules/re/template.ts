@@ -1,6 +1,7 @@
 import { IndexError, pythonError, typeError } from '../../python/model/exceptions.js';
 import { typeName } from '../../python/model/types.js';
 import { repr } from '../../python/protocols/text.js';
+import { concatenate } from '../../python/text/building.js';
 import type { Pattern } from './compiled.js';
 import type { Found } from './matching/found.js';
 import { CONTROL_ESCAPES, readCharacter, readGroupNumber } from './syntax/escapes.js';
@@ -21,7 +22,7 @@ export function compileTemplate(pattern: Pattern, template: unknown): (found: Fo
   while (reader.peek() !== '') parts.push(reader.take(/[^\\]+/y) || readEscape(reader, pattern));
   return (found) => {
     let filled = '';
-    for (const part of parts) filled += typeof part === 'string' ? part : (found.text(part) ?? '');
+    for (const part of parts) filled = concatenate(filled, typeof part === 'string' ? part : (found.text(part) ?? ''));
     return filled;
   };
 }

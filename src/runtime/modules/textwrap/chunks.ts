@@ -1,3 +1,5 @@
+import { append } from '../../python/allowance.js';
+
 const SPACE = String.raw`[\t-\r ]`;
 const WORD = String.raw`[\p{L}\p{N}_]`;
 const LETTER = String.raw`[\p{L}\p{Nl}\p{No}_]`;
@@ -11,7 +13,10 @@ const WORD_PARTS = new RegExp(`${SPACE}+|${DASH}|[^]+?(?:${HYPHEN_BREAK}|(?=${SP
 
 /** The runs of white space and the pieces of words, between any two of which a line may end. */
 export function splitChunks(text: string, breaksOnHyphens: boolean): string[] {
-  return text.match(breaksOnHyphens && text.includes('-') ? WORD_PARTS : WORDS) ?? [];
+  const chunks: string[] = [];
+  for (const [chunk] of text.matchAll(breaksOnHyphens && text.includes('-') ? WORD_PARTS : WORDS))
+    append(chunks, chunk);
+  return chunks;
 }
 
 export function spaceSentences(chunks: readonly string[]): string[] {

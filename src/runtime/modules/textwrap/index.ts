@@ -7,6 +7,7 @@ import { asStr, expectStr } from '../../python/protocols/expect.js';
 import { toList } from '../../python/protocols/iteration.js';
 import { isTrue } from '../../python/protocols/truth.js';
 import { callMethod } from '../../python/statements/calls.js';
+import { joinTexts } from '../../python/text/building.js';
 import { isBlank } from './white-space.js';
 import { wrapperType } from './wrapper.js';
 
@@ -23,10 +24,8 @@ function dedent(value: unknown): string {
 
 function indent(text: unknown, prefix: unknown, predicate: unknown = null): string {
   const isChosen = (line: string) => (predicate === null ? !isBlank(line) : isTrue(call(predicate, [line])));
-  return toList(callMethod(text, 'splitlines', [true]))
-    .map((line) => expectStr(line, 'text'))
-    .map((line) => (isChosen(line) ? expectStr(prefix, 'prefix') + line : line))
-    .join('');
+  const lines = toList(callMethod(text, 'splitlines', [true])).map((line) => expectStr(line, 'text'));
+  return joinTexts(lines, '', (line) => (isChosen(line) ? expectStr(prefix, 'prefix') + line : line));
 }
 
 function shorten(text: unknown, width: unknown, options: Keywords): unknown {

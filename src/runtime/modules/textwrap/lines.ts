@@ -1,4 +1,5 @@
 import { unsupported } from '../../failure.js';
+import { append } from '../../python/allowance.js';
 import { valueError } from '../../python/model/exceptions.js';
 import { codePointLength, sliceCodePoints } from '../../python/text/code-points.js';
 import { isBlank, leadingSpace, trimEnd } from './white-space.js';
@@ -42,7 +43,7 @@ export function layOut(chunks: readonly string[], layout: Layout): string[] {
     if (lines.length + 1 >= maxLines && !(isLast && lengthOf(line) <= room)) {
       return truncate(lines, indent, line, layout);
     }
-    lines.push(indent + textOf(line));
+    append(lines, indent + textOf(line));
   }
   return lines;
 }

@@ -9,6 +9,7 @@ import { getItem } from '../../python/protocols/items.js';
 import { toList, unpack } from '../../python/protocols/iteration.js';
 import { repr, str } from '../../python/protocols/text.js';
 import { findLength, isTrue, length } from '../../python/protocols/truth.js';
+import { joinTexts } from '../../python/text/building.js';
 import { asBytes } from '../../python/text/kinds.js';
 import { quotePlus, unquotePlus } from './quoting.js';
 
@@ -39,7 +40,7 @@ export function encodeQuery(
     const name = quoteItem(key);
     return (isTrue(spreads) && isSequence(value) ? toList(value) : [value]).map((item) => `${name}=${quoteItem(item)}`);
   });
-  return fields.join('&');
+  return joinTexts(fields, '&', (field) => field);
 }
 
 export function parseQuery(

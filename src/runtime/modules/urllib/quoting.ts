@@ -1,3 +1,4 @@
+import { checkCharacters } from '../../python/allowance.js';
 import { typeError } from '../../python/model/exceptions.js';
 import { asStr } from '../../python/protocols/expect.js';
 import { callMethod } from '../../python/statements/calls.js';
@@ -13,7 +14,13 @@ export function quoteFromBytes(value: unknown, safe: unknown = '/'): string {
   const bytes = asBytes(value);
   if (!bytes) throw typeError('quote_from_bytes() expected bytes');
   const kept = safeText(safe);
-  return fromUnits(bytes).replace(RESERVED, (byte) => (byte < '\x80' && kept.includes(byte) ? byte : percent(byte)));
+  let length = bytes.length;
+  return fromUnits(bytes).replace(RESERVED, (byte) => {
+    if (byte < '\x80' && kept.includes(byte)) return byte;
+    length += 2;
+    checkCharacters(length, 3);
+    return percent(byte);
+  });
 }
 
 export function quote(value: unknown, safe?: unknown, encoding?: unknown, errors?: unknown): string {

@@ -10,6 +10,7 @@ import { expectStr } from '../protocols/expect.js';
 import { setItem } from '../protocols/items.js';
 import { iterate } from '../protocols/iteration.js';
 import { repr, reprOnce } from '../protocols/text.js';
+import { joinTexts } from '../text/building.js';
 import { Dict, type Mapping } from './dict.js';
 import { updateMapping } from './dict-update.js';
 import { DictView, ITEMS, KEYS, keysBackwards, VALUES } from './dict-views.js';
@@ -110,8 +111,8 @@ define(dictType, asMapping)
 define(dictType, owned(asMapping)).methods({
   '__repr__()': ({ owner, storage }) =>
     reprOnce(owner, '{...}', () => {
-      const entries = Array.from(storage.entries(), ([key, value]) => `${repr(key)}: ${repr(value)}`);
-      return `{${entries.join(', ')}}`;
+      const entries = joinTexts(storage.entries(), ', ', ([key, value]) => `${repr(key)}: ${repr(value)}`);
+      return `{${entries}}`;
     }),
   '__getitem__(key, /)': ({ owner, storage }, key) => {
     let value = storage.get(key);

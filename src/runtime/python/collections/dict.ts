@@ -1,3 +1,4 @@
+import { checkAdded } from '../allowance.js';
 import { PyObject, type PyType } from '../model/object.js';
 import { dictType } from '../model/types.js';
 import { findPlainAttribute } from '../protocols/attributes.js';
@@ -65,7 +66,7 @@ export class Dict extends PyObject implements Mapping {
     if (this.#history && !this.#values.has(stored) && this.#history.push(stored) > 2 * this.size + 16) {
       this.#history = undefined;
     }
-    this.#values.set(stored, value ?? null);
+    checkAdded(this.#values.set(stored, value ?? null).size, value);
   }
 
   delete(key: unknown): boolean {

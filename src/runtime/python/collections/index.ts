@@ -1,3 +1,4 @@
+import { toList } from '../protocols/iteration.js';
 import './dict-type.js';
 import './list.js';
 import './range-type.js';
@@ -17,7 +18,6 @@ import { enumerateType, filterType, mapType, reversedType, zipType } from './ite
 import { isGreater, isLess } from './ordering.js';
 import { rangeType } from './range.js';
 import { extreme, hasTruth, sum } from './reductions.js';
-import { collect } from './sequences.js';
 import { frozensetType } from './set.js';
 import { sortInPlace } from './sort.js';
 import { callUntil, next } from './stepping.js';
@@ -42,7 +42,7 @@ export const builtins: Record<string, unknown> = {
       return Number.isSafeInteger(size) ? size : expectInt(callSpecial(value, '__len__'));
     },
     'sorted(iterable, /, *, key?, reverse?)': (iterable, key, reverse) => {
-      const items = collect(iterable);
+      const items = toList(iterable);
       sortInPlace(items, key, isTrue(reverse));
       return items;
     },

@@ -7,6 +7,7 @@ import { typeName, typeOf } from '../model/types.js';
 import { call, callMember } from '../protocols/call.js';
 import { expectInt } from '../protocols/expect.js';
 import { getItem } from '../protocols/items.js';
+import { toList } from '../protocols/iteration.js';
 import { isTrue, length } from '../protocols/truth.js';
 import { backwards, Cursor, cursorOver, DONE, type Step } from './cursors.js';
 import { subscriptable } from './receivers.js';
@@ -89,7 +90,7 @@ export function callUnlessStopped(callee: unknown, args: unknown[]): unknown {
 }
 
 function reversed(sequence: unknown): unknown {
-  if (typeof sequence === 'string') return new PyIterator(reversedType, [...sequence].reverse());
+  if (typeof sequence === 'string') return new PyIterator(reversedType, toList(sequence).reverse());
   const type = typeOf(sequence);
   const own = type.lookup('__reversed__');
   if (own != null) return callMember(own, sequence, []);

@@ -1,3 +1,4 @@
+import { append, checkItems } from '../allowance.js';
 import { define } from '../model/define.js';
 import { IndexError, pythonError, typeError, valueError } from '../model/exceptions.js';
 import { defineIterator, PyIterator } from '../model/iterator.js';
@@ -5,16 +6,13 @@ import { NotImplemented, unwrap } from '../model/object.js';
 import { Slice } from '../model/slice.js';
 import { listType } from '../model/types.js';
 import { expectSize } from '../protocols/expect.js';
-import { isIterable, iterate } from '../protocols/iteration.js';
+import { isIterable, iterate, toList } from '../protocols/iteration.js';
 import { reprOnce } from '../protocols/text.js';
 import { isTrue } from '../protocols/truth.js';
-import { checkLength } from './capacity.js';
 import { backwards } from './cursors.js';
-import { Range } from './range.js';
 import { owned, subscriptable } from './receivers.js';
 import {
   askReflected,
-  collect,
   expectIndex,
   findItem,
   repeated,
@@ -35,8 +33,7 @@ function asList(value: unknown): List | undefined {
 }
 
 function extend(list: List, iterable: unknown): void {
-  if (iterable instanceof Range) checkLength(iterable.size);
-  for (const item of unwrap(iterable) === list ? collect(iterable) : iterate(iterable)) checkLength(list.push(item));
+  for (const item of unwrap(iterable) === list ? toList(iterable) : iterate(iterable)) append(list, item);
 }
 
 /** `splice`, which would overflow the stack if many items were spread into it. */
@@ -45,6 +42,7 @@ function replaceSpan(list: List, start: number, count: number, items: readonly u
     for (let index = 0; index < count; index++) list[start + index] = items[index];
     return;
   }
+  checkItems(list.length - count + items.length, items.length);
   const tail = list.slice(start + count);
   list.length = start;
   for (const item of items) list.push(item);
@@ -57,7 +55,7 @@ function assignSlice(list: List, slice: Slice, value: unknown): void {
     throw typeError('must assign iterable to extended slice');
   }
   // Collected first, since that may change the list.
-  const items = collect(value);
+  const items = toList(value);
   const { start, step, count } = sliceIndices(slice, list.length);
   if (step === 1) replaceSpan(list, start, count, items);
   else if (items.length === count) for (const [index, item] of items.entries()) list[start + index * step] = item;
@@ -124,9 +122,12 @@ define(listType, asList)
       if (key instanceof Slice) deleteSlice(self, key);
       else self.splice(assignedPosition(self, key), 1);
     },
-    'append(object, /)': (self, item) => checkLength(self.push(item)),
+    'append(object, /)': append,
     'extend(iterable, /)': extend,
-    'insert(index, object, /)': (self, index, item) => void self.splice(expectSize(index), 0, item),
+    'insert(index, object, /)': (self, index, item) => {
+      self.splice(expectSize(index), 0, item);
+      checkItems(self.length, 1);
+    },
     'pop(index?, /)': pop,
     'remove(value, /)': (self, value) => {
       const position = findItem(self, value);
@@ -136,7 +137,7 @@ define(listType, asList)
     'clear()': (self) => {
       self.length = 0;
     },
-    'copy()': (self) => self.slice(),
+    'copy()': toList,
     'reverse()': (self) => void self.reverse(),
     'sort(*, key?, reverse?)': (self, key, reverse) => sortInPlace(self, key, isTrue(reverse)),
   });

@@ -1,6 +1,6 @@
+import { checkItems, takeStep } from '../allowance.js';
 import { type Int, makeInt } from '../model/numbers.js';
 import { PyObject, PyType } from '../model/object.js';
-import { checkLength } from './capacity.js';
 
 export const rangeType = new PyType('range');
 
@@ -46,12 +46,15 @@ export class Range extends PyObject implements Iterable<Int> {
   }
 
   override toJs(): Int[] {
-    checkLength(this.size);
+    checkItems(this.size);
     return [...this];
   }
 
   *#hugeItems(): Iterator<Int> {
-    for (let position = 0; position < this.size; position++) yield this.at(position);
+    for (let position = 0; position < this.size; position++) {
+      takeStep();
+      yield this.at(position);
+    }
   }
 }
 
@@ -74,6 +77,7 @@ class Counter implements Iterator<number> {
   // With a single result literal, V8 does not allocate it once the call is inlined.
   next(): IteratorResult<number> {
     const done = this.remaining-- <= 0;
+    if (!done) takeStep();
     const value = done ? undefined : this.upcoming;
     this.upcoming += this.step;
     return { value, done } as IteratorResult<number>;

@@ -1,23 +1,16 @@
+import { checkItems } from '../allowance.js';
 import { typeError, valueError } from '../model/exceptions.js';
 import type { Int } from '../model/numbers.js';
 import { Instance, NotImplemented, unwrap } from '../model/object.js';
 import { typeName, typeOf } from '../model/types.js';
 import { attempt } from '../protocols/compare.js';
 import { asIndex, expectSize } from '../protocols/expect.js';
-import { toList } from '../protocols/iteration.js';
 import { repr } from '../protocols/text.js';
-import { checkLength } from './capacity.js';
+import { joinTexts } from '../text/building.js';
 import { areSame, isSame, sequenceOrder } from './ordering.js';
-import { Range } from './range.js';
 import type { Owned } from './receivers.js';
 
 type Items = readonly unknown[];
-
-/** `toList`, which first refuses a range that no array could hold. */
-export function collect(iterable: unknown): unknown[] {
-  if (iterable instanceof Range) checkLength(iterable.size);
-  return toList(iterable);
-}
 
 /** `asItems` accepts another value of the same type. */
 export function sequenceComparisons(asItems: (value: unknown) => Items | undefined) {
@@ -78,7 +71,7 @@ export function expectIndex(key: unknown, kind: string): Int {
 }
 
 export function reprItems(items: Iterable<unknown>): string {
-  return Array.from(items, (item) => repr(item)).join(', ');
+  return joinTexts(items, ', ', (item) => repr(item));
 }
 
 /** A sequence's `+` and `*` yield to the reflected method of another class on the right. */
@@ -90,7 +83,7 @@ export function askReflected(sequence: unknown, dunder: string, other: unknown):
 
 function concatenated(items: Items, more: Items | undefined, kind: string, other: unknown): unknown[] {
   if (!more) throw typeError(`can only concatenate ${kind} (not "${typeName(other)}") to ${kind}`);
-  checkLength(items.length + more.length);
+  checkItems(items.length + more.length);
   return items.concat(more);
 }
 
@@ -103,7 +96,7 @@ export function expectRepetitions(times: unknown): number {
 
 export function repeated(items: Items, times: unknown): unknown[] {
   const length = items.length * expectRepetitions(times);
-  checkLength(length);
+  checkItems(length);
   const result: unknown[] = [];
   while (result.length < length) for (const item of items) result.push(item);
   return result;

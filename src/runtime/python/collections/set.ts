@@ -1,3 +1,4 @@
+import { checkAdded, checkItems } from '../allowance.js';
 import { PyObject, PyType } from '../model/object.js';
 import { setType } from '../model/types.js';
 import { HashTable } from './hash-table.js';
@@ -38,6 +39,11 @@ export class PySet extends PyObject implements Members {
   }
 
   add(item: unknown): void {
+    this.#add(item);
+    checkAdded(this.size, item);
+  }
+
+  #add(item: unknown): void {
     if (typeof item === 'string' && (this.#strings || this.size === 0)) {
       this.#strings ??= new Set();
       this.#strings.add(item);
@@ -73,6 +79,7 @@ export class PySet extends PyObject implements Members {
       for (const item of other.#strings) this.add(item);
     } else {
       this.#hashTable().merge(other.#hashTable());
+      checkItems(this.#hashTable().size, other.size);
       this.#strings = undefined;
     }
   }

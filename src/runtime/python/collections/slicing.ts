@@ -1,3 +1,4 @@
+import { checkItems } from '../allowance.js';
 import { IndexError, pythonError, typeError, valueError } from '../model/exceptions.js';
 import { type Int, makeInt } from '../model/numbers.js';
 import type { Slice } from '../model/slice.js';
@@ -50,6 +51,7 @@ export function exactSliceIndices(slice: Slice, size: bigint): [start: Int, stop
 
 export function sliceItems<Item>(items: readonly Item[], slice: Slice): Item[] {
   const { start, step, count } = sliceIndices(slice, items.length);
+  checkItems(count);
   if (step === 1) return items.slice(start, start + count);
   const selected: Item[] = [];
   for (let index = 0; index < count; index++) selected.push(items[start + index * step] as Item);

@@ -1,3 +1,4 @@
+import { takeStep } from '../allowance.js';
 import { StopIteration, typeError, unlessRaised } from '../model/exceptions.js';
 import { defineIterator, PyIterator } from '../model/iterator.js';
 import { typeName, typeOf } from '../model/types.js';
@@ -19,6 +20,7 @@ class Calling extends Cursor {
   }
 
   next(): Step {
+    takeStep();
     const value = this.#isDone ? undefined : callUnlessStopped(this.callable, []);
     this.#isDone = value === undefined || isSame(this.sentinel, value);
     return this.#isDone ? DONE : { value, done: false };

@@ -2,10 +2,11 @@ import { define } from '../model/define.js';
 import { defineIterator, PyIterator } from '../model/iterator.js';
 import { Slice } from '../model/slice.js';
 import { Tuple, tupleType } from '../model/tuple.js';
+import { toList } from '../protocols/iteration.js';
 import { reprOnce } from '../protocols/text.js';
 import { hashAsInt, hashTuple } from './hashing.js';
 import { owned, subscriptable } from './receivers.js';
-import { collect, expectIndex, reprItems, sequenceMethods, sequenceOperators } from './sequences.js';
+import { expectIndex, reprItems, sequenceMethods, sequenceOperators } from './sequences.js';
 import { positionIn, sliceItems } from './slicing.js';
 
 const tupleIteratorType = defineIterator('tuple_iterator');
@@ -15,7 +16,7 @@ function asItems(value: unknown): readonly unknown[] | undefined {
 }
 
 define(tupleType, asItems)
-  .construct('iterable?, /', (iterable = []) => (iterable instanceof Tuple ? iterable : new Tuple(collect(iterable))))
+  .construct('iterable?, /', (iterable = []) => (iterable instanceof Tuple ? iterable : new Tuple(toList(iterable))))
   .classMethods(subscriptable)
   .methods({
     ...sequenceMethods('tuple', asItems),

@@ -1,6 +1,7 @@
 // `strftime` as glibc has it in the C locale, with the directives that Python adds.
 
-import { MemoryError, pythonError } from '../model/exceptions.js';
+import { unsupported } from '../../failure.js';
+import { checkCharacters } from '../allowance.js';
 import { getAttribute } from '../protocols/attributes.js';
 import { call } from '../protocols/call.js';
 import { expectStr } from '../protocols/expect.js';
@@ -65,17 +66,21 @@ const WORDS: Record<string, (value: PyDatetime) => string> = {
 };
 
 const DIRECTIVE = /%(?::z|([-_0^#]*)(\d*)(?:E(?=[cCxXyY])|O(?=[bBhdeHImMSuUVwWy]))?(.))/gs;
+/** Beyond this, what CPython gives depends on the size of its buffer. */
 const WIDEST = 1024;
 /** The day that a time is given. */
 const NO_DATE = new PyDate(1900, 1, 1);
 
 export function strftime(value: Zoned, format: string): string {
   const whole = value instanceof PyDatetime ? value : new PyDatetime(NO_DATE, value);
+  let padding = 0;
   return format.replace(DIRECTIVE, (directive, flags: string, width: string, letter: string) => {
     if (directive === '%f') return digits(whole.time.microsecond, 6);
     if (directive === '%z' || directive === '%:z') return isoOffset(offsetOf(value), directive.slice(1, -1));
     if (directive === '%Z') return zoneNameOf(value) ?? '';
-    if (Number(width) > WIDEST) throw pythonError(MemoryError);
+    if (Number(width) > WIDEST) throw unsupported(`a width above ${WIDEST} in strftime`);
+    padding += Number(width);
+    checkCharacters(padding, Number(width));
     return expand(whole, letter, flags, Number(width)) ?? directive;
   });
 }

@@ -1,4 +1,5 @@
-import { MemoryError, pythonError, valueError } from '../model/exceptions.js';
+import { checkCharacters } from '../allowance.js';
+import { valueError } from '../model/exceptions.js';
 import { withAsciiDigits } from '../numbers/unicode-digits.js';
 import { codePointLength } from '../text/code-points.js';
 
@@ -28,8 +29,6 @@ export interface FormatSpec {
 
 const SPEC = /^(?:(.)?([<>=^]))?([-+ ])?(z)?(#)?(\p{Nd}*)(,_|_,|[,_])?(?:(\.)(\p{Nd}*)(,_|_,|[,_])?)?(.*)$/su;
 const GROUPED_TYPES = { ',': 'deEfFgG%', _: 'deEfFgG%boxX' };
-/** A little under the longest string that V8 can make. */
-const MOST_CHARACTERS = 2 ** 28;
 
 // A page has few specs, but one with a computed width can make any number of them.
 const MOST_CACHED = 256;
@@ -87,16 +86,11 @@ export function quoteFormatType(type: string): string {
   return /[!-\x7f]/.test(type) ? `'${type}'` : `'\\x${type.codePointAt(0)?.toString(16)}'`;
 }
 
-/** Refuses a width or a precision that no string could hold. */
-export function checkRoom(characters: number): void {
-  if (characters > MOST_CHARACTERS) throw pythonError(MemoryError);
-}
-
 /** Fills `text` out to the spec's width. `=` pads on the left, so a number puts its sign back in front. */
 export function pad(text: string, spec: FormatSpec, defaultAlign: '<' | '>'): string {
   const missing = spec.width === 0 ? 0 : spec.width - codePointLength(text);
   if (missing <= 0) return text;
-  checkRoom(missing);
+  checkCharacters(spec.width);
   const align = spec.align || defaultAlign;
   const before = align === '<' ? 0 : align === '^' ? Math.floor(missing / 2) : missing;
   return spec.fill.repeat(before) + text + spec.fill.repeat(missing - before);

@@ -1,3 +1,4 @@
+import { activate, activeAllowance } from '../allowance.js';
 import { Dict } from '../collections/dict.js';
 import { toHostDate } from '../dates/host.js';
 import { BoundMethod, PyFunction, UserFunction } from '../model/function.js';
@@ -96,7 +97,16 @@ export function fromJs(value: unknown): unknown {
 /** JavaScript passes callbacks more than they ask for, as `map` does its index, so the surplus is dropped. */
 function callbackFor(callable: PyObject): object {
   const most = mostArguments(callable);
-  return (...args: unknown[]) => toJs(call(callable, args.slice(0, most).map(fromJs)));
+  const allowance = activeAllowance();
+  return (...args: unknown[]) => {
+    // It may be called at any time, and by any number of later renders.
+    const outer = activate(allowance.renewed());
+    try {
+      return toJs(call(callable, args.slice(0, most).map(fromJs)));
+    } finally {
+      activate(outer);
+    }
+  };
 }
 
 /** An index must not become the base of `int` or the digits of `round`, so a builtin gets only what it needs. */

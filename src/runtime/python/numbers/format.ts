@@ -1,4 +1,5 @@
-import { checkRoom, type FormatSpec, quoteFormatType } from '../formatting/spec.js';
+import { checkCharacters } from '../allowance.js';
+import { type FormatSpec, quoteFormatType } from '../formatting/spec.js';
 import { OverflowError, pythonError, valueError } from '../model/exceptions.js';
 import type { Int } from '../model/numbers.js';
 import { isNegative } from './binary.js';
@@ -68,7 +69,7 @@ function spell(magnitude: number, { type, precision, alternate }: FormatSpec): s
   const count = precision ?? DEFAULT_PRECISION;
   const isFixed = type === 'f' || type === '%' || type === 'F';
   const isScientific = type === 'e' || type === 'E';
-  if (isFixed || isScientific || alternate) checkRoom(count);
+  if (isFixed || isScientific || alternate) checkCharacters(count);
   if (isFixed) return toFixed(magnitude, count);
   if (isScientific) return withExponent(toScientific(magnitude, count + 1));
 

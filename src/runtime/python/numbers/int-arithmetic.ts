@@ -1,11 +1,9 @@
 // Arithmetic on ints as `asInt` gives them: a number when safe, otherwise a bigint.
 
-import { MemoryError, OverflowError, pythonError, valueError, ZeroDivisionError } from '../model/exceptions.js';
+import { checkBits, checkedInt } from '../allowance.js';
+import { OverflowError, pythonError, valueError, ZeroDivisionError } from '../model/exceptions.js';
 import { type Int, makeInt } from '../model/numbers.js';
 import { bitLength, magnitudeOf, nearestDouble } from './binary.js';
-
-/** V8's limit on the size of a bigint. */
-const MOST_BITS = 2 ** 30;
 
 export function checkDivisor(divisor: Int): void {
   if (divisor === 0) throw pythonError(ZeroDivisionError, 'division by zero');
@@ -15,7 +13,7 @@ export function checkDivisor(divisor: Int): void {
 
 export function add(a: Int, b: Int): Int {
   if (typeof a === 'number' && typeof b === 'number' && Number.isSafeInteger(a + b)) return a + b;
-  return makeInt(BigInt(a) + BigInt(b));
+  return makeInt(checkedInt(BigInt(a) + BigInt(b)));
 }
 
 export function negate(value: Int): Int {
@@ -32,7 +30,7 @@ export function subtract(a: Int, b: Int): Int {
 
 export function multiply(a: Int, b: Int): Int {
   if (typeof a === 'number' && typeof b === 'number' && Number.isSafeInteger(a * b)) return a * b + 0;
-  return makeInt(BigInt(a) * BigInt(b));
+  return makeInt(checkedInt(BigInt(a) * BigInt(b)));
 }
 
 export function divide(a: Int, b: Int): number {
@@ -67,8 +65,8 @@ export function power(base: Int, exponent: Int): Int {
     for (let factors = 1; factors < exponent; factors++) product *= base;
     if (Number.isSafeInteger(product)) return product;
   }
-  checkBits(bitLength(BigInt(base)) * Number(exponent));
-  return makeInt(BigInt(base) ** BigInt(exponent));
+  checkBits((bitLength(BigInt(base)) - 1) * Number(exponent));
+  return makeInt(checkedInt(BigInt(base) ** BigInt(exponent)));
 }
 
 export function modularPower(base: Int, exponent: Int, modulus: Int): Int {
@@ -112,10 +110,6 @@ export function shiftRight(value: Int, count: Int): Int {
 
 function checkShift(count: Int): void {
   if (count < 0) throw valueError('negative shift count');
-}
-
-function checkBits(bits: number): void {
-  if (bits > MOST_BITS) throw pythonError(MemoryError);
 }
 
 export function and(a: Int, b: Int): Int {

@@ -1,4 +1,4 @@
-import { checkRoom } from '../formatting/spec.js';
+import { checkBits, checkCharacters } from '../allowance.js';
 import { OverflowError, pythonError, typeError, valueError } from '../model/exceptions.js';
 import { type Int, makeInt } from '../model/numbers.js';
 import { unwrap } from '../model/object.js';
@@ -15,7 +15,7 @@ export function intToBytes(value: Int, length: unknown = 1, byteorder: unknown, 
   const isSigned = isTrue(signed);
   if (size < 0) throw valueError('length argument must be non-negative');
   if (value < 0 && !isSigned) throw pythonError(OverflowError, "can't convert negative int to unsigned");
-  checkRoom(size * 2);
+  checkCharacters(size);
 
   const int = BigInt(value);
   const bitsNeeded = bitLength(int < 0n ? ~int : int) + Number(isSigned && int !== 0n);
@@ -29,7 +29,9 @@ export function intToBytes(value: Int, length: unknown = 1, byteorder: unknown, 
 
 export function intFromBytes(source: unknown, byteorder: unknown, signed: unknown): Int {
   const isLittle = isLittleEndian(byteorder, 'from_bytes');
-  const pairs = Array.from(bytesOf(source), (byte) => byte.toString(16).padStart(2, '0'));
+  const bytes = bytesOf(source);
+  checkBits(bytes.length * 8);
+  const pairs = Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0'));
   const unsigned = BigInt(`0x0${(isLittle ? pairs.reverse() : pairs).join('')}`);
   return makeInt(isTrue(signed) ? BigInt.asIntN(pairs.length * 8, unsigned) : unsigned);
 }
@@ -40,7 +42,7 @@ function isLittleEndian(byteorder: unknown, method: string): boolean {
   return order === 'little';
 }
 
-function bytesOf(source: unknown): Iterable<number> {
+function bytesOf(source: unknown): ArrayLike<number> {
   const native = unwrap(callSpecial(source, '__bytes__') ?? source);
   if (native instanceof Uint8Array) return native;
   if (asStr(source) !== undefined || !isIterable(source)) {

@@ -1,4 +1,5 @@
-import { checkRoom, type FormatSpec, pad } from '../formatting/spec.js';
+import { checkCharacters } from '../allowance.js';
+import { type FormatSpec, pad } from '../formatting/spec.js';
 
 export function signOf(isNegative: boolean, spec: FormatSpec): string {
   if (isNegative) return '-';
@@ -20,7 +21,7 @@ export function layOut(prefix: string, digits: string, suffix: string, spec: For
 
 /** Enough zeros to fill `room` once grouped. A number cannot start with a separator, so it may take one more. */
 function zeroFill(digits: string, room: number, groupSize: number): string {
-  checkRoom(room);
+  checkCharacters(room);
   return digits.padStart(room - Math.floor((room - 1) / (groupSize + 1)), '0');
 }
 

@@ -1,3 +1,4 @@
+import { checkBits } from '../allowance.js';
 import { type Int, makeInt } from '../model/numbers.js';
 import { MOST_INT_DIGITS, tooManyDigits } from './repr.js';
 import { withAsciiDigits } from './unicode-digits.js';
@@ -34,6 +35,7 @@ function parseDigits(text: string, base: number): bigint | undefined {
   if (groups.includes('') || values.some(Number.isNaN)) return undefined;
   if ((base & (base - 1)) === 0) {
     const bitsPerDigit = 31 - Math.clz32(base);
+    checkBits(values.length * bitsPerDigit);
     return BigInt(`0b${values.map((value) => value.toString(2).padStart(bitsPerDigit, '0')).join('')}`);
   }
   if (values.length > MOST_INT_DIGITS) throw tooManyDigits(`: value has ${values.length} digits`);

@@ -1,4 +1,5 @@
 import { unsupported } from '../../failure.js';
+import { keepingAllowance } from '../allowance.js';
 import { toJs } from '../host/to-js.js';
 import { define, instancesOf } from '../model/define.js';
 import { isRaised, pythonError, RuntimeError, StopIteration, typeError } from '../model/exceptions.js';
@@ -73,10 +74,11 @@ async function drive(iterator: unknown): Promise<unknown> {
   const steps = new Delegation(iterator);
   let step = steps.next();
   while (!step.done) {
-    step = await waitFor(step.value).then(
+    const resumption = keepingAllowance(waitFor(step.value)).then(
       (result) => steps.next(result),
       (error) => steps.throw(asPythonError(error)),
     );
+    step = await keepingAllowance(resumption);
   }
   return step.value;
 }

@@ -24,6 +24,7 @@ import { expectStr } from '../protocols/expect.js';
 import { findJsMember } from '../protocols/host-members.js';
 import { toList } from '../protocols/iteration.js';
 import { repr, str } from '../protocols/text.js';
+import { joinTexts } from '../text/building.js';
 import { Slot } from './slots.js';
 
 export const GeneratorExit = builtinException('GeneratorExit', BaseException);
@@ -125,7 +126,7 @@ define(BaseException, asException)
       self.initialize(args);
     },
     '__str__()': describeArguments,
-    '__repr__()': (self) => `${typeName(self)}(${self.args.items.map((arg) => repr(arg)).join(', ')})`,
+    '__repr__()': (self) => `${typeName(self)}(${joinTexts(self.args.items, ', ', (arg) => repr(arg))})`,
     'with_traceback(tb, /)': (self, traceback) => {
       expectTraceback(traceback);
       return self;

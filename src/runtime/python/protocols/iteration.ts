@@ -1,3 +1,4 @@
+import { append, checkItems, takeStep } from '../allowance.js';
 import { IndexError, StopIteration, typeError, unlessRaised, valueError } from '../model/exceptions.js';
 import { iteratorType, PyIterator } from '../model/iterator.js';
 import { Tuple } from '../model/tuple.js';
@@ -31,11 +32,19 @@ export function iterate(value: unknown): Iterable<unknown> {
 
 /** The items in a new array. */
 export function toList(value: unknown): unknown[] {
-  return [...iterate(value)];
+  const iterable = iterate(value);
+  if (Array.isArray(iterable)) {
+    checkItems(iterable.length);
+    return [...iterable];
+  }
+  const items: unknown[] = [];
+  for (const item of iterable) append(items, item);
+  return items;
 }
 
 function* byIndex(sequence: unknown): Iterable<unknown> {
   for (let index = 0; ; index++) {
+    takeStep();
     const item = unlessRaised(IndexError, () => callSpecial(sequence, '__getitem__', index));
     if (item === undefined) return;
     yield item;
@@ -44,6 +53,7 @@ function* byIndex(sequence: unknown): Iterable<unknown> {
 
 function* byNext(iterator: unknown): Iterable<unknown> {
   for (;;) {
+    takeStep();
     const item = unlessRaised(StopIteration, () => callSpecial(iterator, '__next__'));
     if (item === undefined) return;
     yield item;
@@ -54,7 +64,7 @@ function* byNext(iterator: unknown): Iterable<unknown> {
 export function unpack(value: unknown, count: number): readonly unknown[] {
   if (value instanceof Tuple && value.items.length === count) return value.items;
   const items: unknown[] = [];
-  for (const item of iterateToUnpack(value)) {
+  for (const item of iterate(expectUnpackable(value))) {
     if (items.push(item) <= count) continue;
     const size = Array.isArray(value) ? value.length : value instanceof Tuple ? value.items.length : undefined;
     throw valueError(`too many values to unpack (expected ${count}${size === undefined ? '' : `, got ${size}`})`);
@@ -65,13 +75,13 @@ export function unpack(value: unknown, count: number): readonly unknown[] {
 
 /** The values for `count` targets, of which the one at `star` takes a list of the rest. */
 export function unpackWithStar(value: unknown, count: number, star: number): readonly unknown[] {
-  const items = [...iterateToUnpack(value)];
+  const items = toList(expectUnpackable(value));
   const spare = items.length - (count - 1);
   if (spare < 0) throw valueError(`not enough values to unpack (expected at least ${count - 1}, got ${items.length})`);
   return [...items.slice(0, star), items.slice(star, star + spare), ...items.slice(star + spare)];
 }
 
-function iterateToUnpack(value: unknown): Iterable<unknown> {
+function expectUnpackable(value: unknown): unknown {
   if (!isIterable(value)) throw typeError(`cannot unpack non-iterable ${typeName(value)} object`);
-  return iterate(value);
+  return value;
 }

@@ -11,7 +11,7 @@ import { call, isCallable } from '../protocols/call.js';
 import { asStr } from '../protocols/expect.js';
 import { HostMethod } from '../protocols/host-members.js';
 import { getItem } from '../protocols/items.js';
-import { isIterable, iterate, toList } from '../protocols/iteration.js';
+import { isIterable, toList } from '../protocols/iteration.js';
 import { refuseMissingBuiltin } from './variables.js';
 
 /** A call in generated code. `name` is the callee's, if it is a top-level variable. */
@@ -94,7 +94,7 @@ export function makeKeywords(entries: readonly (readonly [unknown, unknown])[]):
 
 /** `*iterable`, in a call or in a display. */
 export function spreadItems(value: unknown): Iterable<unknown> {
-  if (Array.isArray(value) || isIterable(value)) return iterate(value);
+  if (Array.isArray(value) || isIterable(value)) return toList(value);
   throw typeError(`Value after * must be an iterable, not ${typeName(value)}`);
 }
 

@@ -1,4 +1,5 @@
 /** `str.format`: https://docs.python.org/3/library/string.html#format-string-syntax */
+
 import { define } from '../model/define.js';
 import { IndexError, KeyError, pythonError, valueError } from '../model/exceptions.js';
 import type { Keywords } from '../model/object.js';
@@ -7,6 +8,7 @@ import { getAttribute } from '../protocols/attributes.js';
 import { asStr } from '../protocols/expect.js';
 import { getItem } from '../protocols/items.js';
 import { ascii, format, repr, str } from '../protocols/text.js';
+import { concatenate } from './building.js';
 import { codePointAt } from './code-points.js';
 import { accessorsOf, type Field, keyOf, readField } from './replacement-field.js';
 
@@ -30,12 +32,12 @@ class Formatter {
     for (let offset = 0; offset < template.length; offset++) {
       const brace = template[offset];
       if (brace !== '{' && brace !== '}') continue;
-      output += template.slice(copied, offset);
+      output = concatenate(output, template.slice(copied, offset));
       if (template[offset + 1] === brace) {
         copied = ++offset;
       } else if (brace === '{' && offset + 1 < template.length) {
         const field = readField(template, offset + 1);
-        output += this.#render(field, depth);
+        output = concatenate(output, this.#render(field, depth));
         offset = field.close;
         copied = offset + 1;
       } else throw valueError(`Single '${brace}' encountered in format string`);

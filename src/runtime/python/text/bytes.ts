@@ -1,5 +1,5 @@
+import { checkCharacters } from '../allowance.js';
 import { positionIn, sliceIndices } from '../collections/slicing.js';
-import { checkRoom } from '../formatting/spec.js';
 import { define } from '../model/define.js';
 import { typeError, valueError } from '../model/exceptions.js';
 import { defineIterator, PyIterator } from '../model/iterator.js';
@@ -35,12 +35,17 @@ function convert(source: unknown): Uint8Array {
   const count = asIndex(source);
   if (count !== undefined) return zeros(expectSize(count));
   if (!isIterable(source)) throw typeError(`cannot convert '${typeName(source)}' object to bytes`);
-  return new Uint8Array(Array.from(iterate(source), expectByte));
+  return new Uint8Array(
+    Array.from(iterate(source), (item, index) => {
+      checkCharacters(index + 1, 1);
+      return expectByte(item);
+    }),
+  );
 }
 
 function zeros(count: number): Uint8Array {
   if (count < 0) throw valueError('negative count');
-  checkRoom(count);
+  checkCharacters(count);
   return new Uint8Array(count);
 }
 

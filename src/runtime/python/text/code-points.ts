@@ -1,7 +1,8 @@
 /** Python counts a string in code points, and JavaScript in UTF-16 units. They differ only at surrogate pairs. */
 
 const HIGH_SURROGATE = /[\ud800-\udbff]/;
-const NO_PAIRS: readonly number[] = [];
+const STARTS_WITH_LOW_SURROGATE = /^[\udc00-\udfff]/;
+const NO_PAIRS: number[] = [];
 
 /** Below this many units, looking again is cheaper than remembering. */
 const LONG = 128;
@@ -9,7 +10,7 @@ const REMEMBERED = 4;
 /** A prime, so that equal copies which are used in turn each get theirs. */
 const USES_PER_INTERNING = 61;
 /** The last few long strings, latest first, so that a loop which indexes them is not quadratic. */
-const recent: { text: string; readonly pairs: readonly number[]; uses: number }[] = [];
+const recent: { text: string; pairs: number[]; uses: number }[] = [];
 
 /** The index, in code points, of each surrogate pair. */
 function pairsIn(text: string): readonly number[] {
@@ -26,12 +27,26 @@ function pairsIn(text: string): readonly number[] {
   return entry.pairs;
 }
 
+/** Carries what is known of `left` over to `whole`, so that a loop which measures a growing string is not quadratic. */
+export function noteAppended(left: string, right: string, whole: string): void {
+  if (left.length < LONG) return;
+  const entry = recent.find(({ text }) => text === left);
+  if (!entry || STARTS_WITH_LOW_SURROGATE.test(right)) return;
+  const before = left.length - entry.pairs.length;
+  for (const index of findPairs(right)) {
+    if (entry.pairs === NO_PAIRS) entry.pairs = [];
+    entry.pairs.push(before + index);
+  }
+  entry.text = whole;
+  entry.uses = 0;
+}
+
 /** V8 compares property keys by identity, which keeps a loop over two long and similar strings linear. */
 function intern(text: string): void {
   Object.create(null)[text] = true;
 }
 
-function findPairs(text: string): readonly number[] {
+function findPairs(text: string): number[] {
   if (!HIGH_SURROGATE.test(text)) return NO_PAIRS;
   const pairs: number[] = [];
   for (let offset = 0; offset < text.length; offset++) {

@@ -4,13 +4,13 @@ import { define } from '../model/define.js';
 import { typeError } from '../model/exceptions.js';
 import { NotImplemented } from '../model/object.js';
 import { strType, typeName } from '../model/types.js';
-import { repeat } from './justify.js';
+import { concatenate, repeat } from './building.js';
 import type { TextKind } from './kinds.js';
 
 export function defineConcatenation<Value>(kind: TextKind<Value>): void {
   function concatenated(text: string, other: unknown): Value {
     const more = kind.asText(other);
-    if (more !== undefined) return kind.fromText(text + more);
+    if (more !== undefined) return kind.fromText(concatenate(text, more));
     if (kind.type === strType) throw typeError(`can only concatenate str (not "${typeName(other)}") to str`);
     throw typeError(`can't concat ${typeName(other)} to bytes`);
   }

@@ -4,6 +4,7 @@ import { bytesType, typeName } from '../model/types.js';
 import { call } from '../protocols/call.js';
 import { asStr, expectSize } from '../protocols/expect.js';
 import { length } from '../protocols/truth.js';
+import { concatenate } from './building.js';
 import { asBytes, bytesKind } from './kinds.js';
 import { isAscii } from './predicates.js';
 
@@ -12,7 +13,7 @@ function toHex(bytes: Uint8Array, separator: string, groupSize: number): string 
   const anchor = groupSize > 0 ? bytes.length : 0;
   return bytes.reduce((hex, byte, index) => {
     const startsGroup = index > 0 && (anchor - index) % groupSize === 0;
-    return hex + (startsGroup ? separator : '') + byte.toString(16).padStart(2, '0');
+    return concatenate(hex, (startsGroup ? separator : '') + byte.toString(16).padStart(2, '0'));
   }, '');
 }
 

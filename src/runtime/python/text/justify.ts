@@ -1,15 +1,10 @@
-import { checkRoom } from '../formatting/spec.js';
+import { checkCharacters } from '../allowance.js';
 import { define } from '../model/define.js';
 import { typeError } from '../model/exceptions.js';
 import { expectSize } from '../protocols/expect.js';
+import { concatenate, repeat } from './building.js';
 import { codePointLength } from './code-points.js';
 import type { TextKind } from './kinds.js';
-
-export function repeat(text: string, count: number): string {
-  if (count <= 0 || text === '') return '';
-  checkRoom(text.length * count);
-  return text.repeat(count);
-}
 
 function zeroFill(text: string, width: number): string {
   const digits = text.startsWith('-') || text.startsWith('+') ? 1 : 0;
@@ -18,9 +13,12 @@ function zeroFill(text: string, width: number): string {
 
 function expandTabs(text: string, tabSize: number): string {
   // Each tab ends on a stop, so only the text since the last tab or line break counts.
-  return text.replace(/([^\t\n\r]*)(\t)?/g, (_, run: string, tab: string | undefined) =>
-    tab && tabSize > 0 ? run + repeat(' ', tabSize - (codePointLength(run) % tabSize)) : run,
-  );
+  let expanded = '';
+  for (const [, run = '', tab, lineBreaks = ''] of text.matchAll(/([^\t\n\r]*)(?:(\t)|([\n\r]*))/g)) {
+    const gap = tab && tabSize > 0 ? repeat(' ', tabSize - (codePointLength(run) % tabSize)) : lineBreaks;
+    expanded = concatenate(expanded, run + gap);
+  }
+  return expanded;
 }
 
 export function defineJustifying<Value>(kind: TextKind<Value>): void {
@@ -30,6 +28,7 @@ export function defineJustifying<Value>(kind: TextKind<Value>): void {
       const fill = fillchar === undefined ? ' ' : kind.expectText(fillchar, 'The fill character');
       if (codePointLength(fill) !== 1) throw typeError('The fill character must be exactly one character long');
       const spare = Math.max(0, width - codePointLength(self));
+      checkCharacters(width, 0);
       const left = leftShare(spare, width);
       return kind.fromText(repeat(fill, left) + self + repeat(fill, spare - left));
     };

@@ -1,4 +1,5 @@
-import { checkRoom, type FormatSpec, pad } from '../formatting/spec.js';
+import { checkCharacters } from '../allowance.js';
+import { type FormatSpec, pad } from '../formatting/spec.js';
 import { OverflowError, pythonError, typeError } from '../model/exceptions.js';
 import { asInt, type Int } from '../model/numbers.js';
 import { typeName } from '../model/types.js';
@@ -45,7 +46,7 @@ function integer(radixType: string): Conversion {
       throw typeError(`%${spec.type} format: ${wanted} is required, not ${typeName(value)}`);
     }
     const { precision = 0 } = spec;
-    checkRoom(precision);
+    checkCharacters(precision);
     const digits = formatInt(int < 0 ? -int : int, specOf(radixType, '', 0, undefined));
     const base = spec.alternate && !isDecimal ? `0${radixType}` : '';
     return layOut(signOf(int < 0, spec) + base, digits.padStart(precision, '0'), '', spec);

@@ -1,4 +1,5 @@
 /** The `%` operator: https://docs.python.org/3/library/stdtypes.html#printf-style-string-formatting */
+
 import { owned } from '../collections/receivers.js';
 import type { FormatSpec } from '../formatting/spec.js';
 import { define } from '../model/define.js';
@@ -9,6 +10,7 @@ import { Tuple } from '../model/tuple.js';
 import { strType, typeOf } from '../model/types.js';
 import { asStr, expectSize } from '../protocols/expect.js';
 import { getItem } from '../protocols/items.js';
+import { concatenate } from './building.js';
 import { codePointAt, codePointLength } from './code-points.js';
 import type { TextKind } from './kinds.js';
 import { type Conversions, specOf } from './percent-conversions.js';
@@ -90,7 +92,7 @@ function interpolate(template: string, operands: Operands, conversions: Conversi
   for (let percent = template.indexOf('%'); percent >= 0; percent = template.indexOf('%', copied)) {
     output += template.slice(copied, percent);
     if (template[percent + 1] === '%') {
-      output += '%';
+      output = concatenate(output, '%');
       copied = percent + 2;
       continue;
     }
@@ -98,7 +100,7 @@ function interpolate(template: string, operands: Operands, conversions: Conversi
     const value = operands.take();
     const convert = conversions[spec.type];
     if (!convert) throw unknownType(template, last);
-    output += convert(value, spec);
+    output = concatenate(output, convert(value, spec));
     copied = last + 1;
   }
   operands.finish();

@@ -1,11 +1,12 @@
-import { collect } from '../collections/sequences.js';
+import { append } from '../allowance.js';
 import { define } from '../model/define.js';
 import { typeError, valueError } from '../model/exceptions.js';
 import { Tuple } from '../model/tuple.js';
 import { strType, typeName } from '../model/types.js';
 import { expectSize } from '../protocols/expect.js';
-import { isIterable } from '../protocols/iteration.js';
+import { isIterable, toList } from '../protocols/iteration.js';
 import { isTrue } from '../protocols/truth.js';
+import { concatenate, joinTexts } from './building.js';
 import { findFirst, findLast } from './code-points.js';
 import type { TextKind } from './kinds.js';
 
@@ -22,7 +23,7 @@ function split(text: string, separator: string, limit: number): string[] {
   while (parts.length < limit) {
     const found = findFirst(text, separator, start);
     if (found < 0) break;
-    parts.push(text.slice(start, found));
+    append(parts, text.slice(start, found));
     start = found + separator.length;
   }
   parts.push(text.slice(start));
@@ -35,7 +36,7 @@ function rsplit(text: string, separator: string, limit: number): string[] {
   while (parts.length < limit) {
     const found = findLast(text, separator, end);
     if (found < 0) break;
-    parts.push(text.slice(found + separator.length, end));
+    append(parts, text.slice(found + separator.length, end));
     end = found;
   }
   parts.push(text.slice(0, end));
@@ -48,7 +49,7 @@ function splitWords(text: string, isSpace: (codePoint: number) => boolean, limit
     if (isSpace(text.charCodeAt(start))) continue;
     let end = words.length < limit ? start + 1 : text.length;
     while (end < text.length && !isSpace(text.charCodeAt(end))) end++;
-    words.push(text.slice(start, end));
+    append(words, text.slice(start, end));
     start = end;
   }
   return words;
@@ -60,7 +61,7 @@ function rsplitWords(text: string, isSpace: (codePoint: number) => boolean, limi
     if (isSpace(text.charCodeAt(end - 1))) continue;
     let start = words.length < limit ? end - 1 : 0;
     while (start > 0 && !isSpace(text.charCodeAt(start - 1))) start--;
-    words.push(text.slice(start, end));
+    append(words, text.slice(start, end));
     end = start;
   }
   return words.reverse();
@@ -71,7 +72,7 @@ function splitLines(text: string, lineBreaks: RegExp, keepEnds: boolean): string
   let start = 0;
   for (const { 0: lineBreak, index } of text.matchAll(lineBreaks)) {
     const next = index + lineBreak.length;
-    lines.push(text.slice(start, keepEnds ? next : index));
+    append(lines, text.slice(start, keepEnds ? next : index));
     start = next;
   }
   if (start < text.length) lines.push(text.slice(start));
@@ -79,8 +80,16 @@ function splitLines(text: string, lineBreaks: RegExp, keepEnds: boolean): string
 }
 
 function replace(text: string, old: string, replacement: string, limit: number): string {
-  if (old === '') return ['', ...text, ''].reduce((done, next, gap) => done + (gap <= limit ? replacement : '') + next);
-  return split(text, old, limit).join(replacement);
+  let replaced = '';
+  let copied = 0;
+  for (let count = 0, from = 0; count < limit && from <= text.length; count++) {
+    const found = findFirst(text, old, from);
+    if (found < 0) break;
+    replaced = concatenate(replaced, text.slice(copied, found) + replacement);
+    copied = found + old.length;
+    from = old === '' ? copied + 1 : copied;
+  }
+  return copied === 0 && replaced === '' ? text : concatenate(replaced, text.slice(copied));
 }
 
 export function defineSplitting<Value>(kind: TextKind<Value>): void {
@@ -121,7 +130,7 @@ export function defineSplitting<Value>(kind: TextKind<Value>): void {
     },
     'join(iterable, /)': (self, iterable) => {
       if (!Array.isArray(iterable) && !isIterable(iterable)) throw typeError('can only join an iterable');
-      return kind.fromText(collect(iterable).map(expectItem).join(self));
+      return kind.fromText(joinTexts(toList(iterable), self, expectItem));
     },
     [kind.type === strType ? 'replace(old, new, /, count?)' : 'replace(old, new, count?, /)']: (
       self,

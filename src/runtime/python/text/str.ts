@@ -9,6 +9,7 @@ import { strType, typeName } from '../model/types.js';
 import { comparisons } from '../protocols/compare.js';
 import { asIndex, asStr, expectStr } from '../protocols/expect.js';
 import { str } from '../protocols/text.js';
+import { checkedText, concatenate } from './building.js';
 import { codePointLength, compareStrings, findFirst, sliceCodePoints } from './code-points.js';
 import { decode, encode } from './codecs/index.js';
 import { hashText } from './hash.js';
@@ -43,7 +44,7 @@ function sliceText(text: string, slice: Slice): string {
   if (step === 1) return sliceCodePoints(text, start, start + count);
   let picked = '';
   for (let taken = 0, index = start; taken < count; taken++, index += step) {
-    picked += size === text.length ? text.charAt(index) : sliceCodePoints(text, index, index + 1);
+    picked = concatenate(picked, size === text.length ? text.charAt(index) : sliceCodePoints(text, index, index + 1));
   }
   return picked;
 }
@@ -74,7 +75,7 @@ define(strType, asStr)
       return text === undefined ? undefined : compareStrings(self, text);
     }),
     '__str__()': (self) => self,
-    '__repr__()': quoteStr,
+    '__repr__()': (self) => checkedText(quoteStr(self)),
     '__hash__()': hashText,
     '__len__()': codePointLength,
     '__getitem__(key, /)': subscript,

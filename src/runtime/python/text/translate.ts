@@ -6,6 +6,7 @@ import { asInt } from '../model/numbers.js';
 import { bytesType, dictType, strType, typeOf } from '../model/types.js';
 import { asStr, expectStr } from '../protocols/expect.js';
 import { getItem } from '../protocols/items.js';
+import { concatenate } from './building.js';
 import { codePointAt, codePointLength } from './code-points.js';
 import { asBytes, expectBytes } from './kinds.js';
 
@@ -16,7 +17,7 @@ function translate(text: string, table: unknown): string {
   for (const character of text) {
     const code = codePointAt(character, 0);
     const entry = plain ? plain.get(code) : unlessRaised(LookupError, () => getItem(table, code));
-    translated += entry === undefined ? character : textOfEntry(entry);
+    translated = concatenate(translated, entry === undefined ? character : textOfEntry(entry));
   }
   return translated;
 }

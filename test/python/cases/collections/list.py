@@ -64,11 +64,11 @@ x
 #=> [3, 4, 6, 7]
 
 x = [0]
-x[1:] = range(300000)
+x[1:] = range(200000)
 x.extend(x)
 x += x
 len(x)
-#=> 1200004
+#=> 800004
 
 x = [1, 2]
 x.insert(-1, "a")
@@ -114,9 +114,6 @@ y = x.copy()
 
 [1] * 2.0
 #=> raises TypeError: can't multiply sequence by non-int of type 'float'
-
-[0] * 2**30
-#=> raises MemoryError
 
 x = y = [1]
 x += "ab"

@@ -1,4 +1,5 @@
 import { unsupported } from '../../../failure.js';
+import { checkCharacters } from '../../allowance.js';
 import { LookupError, pythonError } from '../../model/exceptions.js';
 import { expectStr } from '../../protocols/expect.js';
 import type { Codec } from './codec.js';
@@ -40,7 +41,9 @@ export function encode(caller: string, text: string, encoding: unknown = 'utf-8'
   const name = expectStr(encoding, `${caller}() argument 'encoding'`);
   const handler = expectStr(errors, `${caller}() argument 'errors'`);
   const codec = findCodec(name);
-  return codec.write(recoverText(codec, text, handler));
+  const bytes = codec.write(recoverText(codec, text, handler));
+  checkCharacters(bytes.length);
+  return bytes;
 }
 
 export function decode(caller: string, bytes: Uint8Array, encoding: unknown = 'utf-8', errors: unknown = 'strict') {

@@ -1,0 +1,122 @@
+/** `limits.size`. Whatever makes a value that can be much larger than its operands asks here first. */
+import { Failure } from '../failure.js';
+import { DEFAULT_LIMITS } from '../limits.js';
+import type { Int } from './model/numbers.js';
+
+// What each counts for, where a character is 1. An item takes more memory, and the bits of an int take more time.
+const ITEM = 10;
+const BIT = 40;
+/** V8's own limit on a bigint. */
+const MOST_BITS = 2 ** 30;
+
+/** How much may be made between two looks at the heap. */
+const STRIDE = 2 ** 14;
+// Garbage alone cannot do both: V8 collects it before it fills half of the room that is left.
+const NEARLY_FULL = 0.75;
+const LARGE_RISE = 0.25;
+
+/** What one render may make, and has made. */
+export class Allowance {
+  steps = 0;
+  untilLook = STRIDE;
+  #lowestHeap = 1;
+
+  constructor(
+    readonly size: number,
+    /** How full the heap is, from 0 to 1. */
+    private readonly heapShare: () => number,
+  ) {}
+
+  renewed(): Allowance {
+    return new Allowance(this.size, this.heapShare);
+  }
+
+  /** Values that are each within the limit can fill the heap together, and V8 would then end the process. */
+  lookAtHeap(): void {
+    this.untilLook = STRIDE;
+    const share = this.heapShare();
+    this.#lowestHeap = Math.min(this.#lowestHeap, share);
+    if (!(share > NEARLY_FULL && share - this.#lowestHeap > LARGE_RISE)) return;
+    this.#lowestHeap = 1;
+    throw new Failure('LIMIT_EXCEEDED', 'the values made so far are each within limits.size, but nearly fill the heap');
+  }
+}
+
+/** That of the code that is running. Whatever starts or resumes Python sets it, as renders take turns. */
+let active = new Allowance(DEFAULT_LIMITS.size, () => 0);
+
+export function activeAllowance(): Allowance {
+  return active;
+}
+
+/** Gives the one that it replaces. */
+export function activate(allowance: Allowance): Allowance {
+  const outer = active;
+  active = allowance;
+  return outer;
+}
+
+/** For a promise that is awaited at once. Its reactions run back to back, so nothing comes between this and the awaiter. */
+export function keepingAllowance<Value>(awaited: Value | PromiseLike<Value>): Promise<Value> {
+  const allowance = active;
+  const restore = () => void activate(allowance);
+  const promise = Promise.resolve(awaited);
+  promise.then(restore, restore);
+  return promise;
+}
+
+function spend(amount: number): void {
+  active.untilLook -= amount;
+  if (active.untilLook < 0) active.lookAtHeap();
+}
+
+function tooLarge(what: string, weight: number, unit: string): Failure {
+  const most = Math.floor(active.size / weight);
+  return new Failure('LIMIT_EXCEEDED', `this ${what} past limits.size, which allows ${most} ${unit}`);
+}
+
+/** For a str or bytes, of which `added` characters are new. */
+export function checkCharacters(length: number, added = length): void {
+  if (length > active.size) throw tooLarge('text would grow', 1, 'characters');
+  spend(added);
+}
+
+/** For a collection, of which `added` items are new. */
+export function checkItems(length: Int, added = Number(length)): void {
+  if (Number(length) * ITEM > active.size) throw tooLarge('collection would grow', ITEM, 'items');
+  spend(added * ITEM);
+}
+
+/** For a collection that has just taken an item, which may be a long text that nothing has counted yet. */
+export function checkAdded(length: number, item: unknown): void {
+  checkItems(length, typeof item === 'string' ? 1 + (item.length >> 3) : 1);
+}
+
+export function checkBits(bits: number): void {
+  if (bits * BIT > active.size) throw tooLarge('int would grow', BIT, 'bits');
+  spend(bits >> 3);
+}
+
+/** For an int that has been made already. It does not count the bits, which would take as long as making them. */
+export function checkedInt(value: bigint): bigint {
+  const most = Math.min(Math.floor(active.size / BIT), MOST_BITS);
+  if (BigInt.asIntN(most + 1, value) !== value) throw tooLarge('int would grow', BIT, 'bits');
+  return value;
+}
+
+/** For each round that no data in memory stands behind: of a range, an iterator that computes its items, or a `while`. */
+export function takeStep(): void {
+  if (++active.steps > active.size) throw tooManySteps();
+  spend(ITEM);
+}
+
+function tooManySteps(): Failure {
+  // A `finally` block may still have to count.
+  active.steps = 0;
+  return tooLarge('loop has taken the render', 1, 'steps of ranges, iterators and `while`');
+}
+
+/** `list.append`. */
+export function append(list: unknown[], item: unknown): void {
+  checkAdded(list.push(item), item);
+}
