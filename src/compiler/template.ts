@@ -12,6 +12,8 @@ export interface Template {
   readonly body: readonly Content[];
   /** The attributes that a caller passes as arguments, in order. */
   readonly props: readonly string[];
+  /** Where each name is in `props`. */
+  readonly propIndex: ReadonlyMap<string, number>;
   readonly declaresProps: boolean;
   /** The names that the file reads from its top level. */
   readonly reads: ReadonlySet<string>;

@@ -1,6 +1,7 @@
 import type { MarkdownIt } from 'markdown-it';
 import { statOf } from '../engine/files.js';
 import type { Library } from '../engine/library.js';
+import type { Snapshot } from '../engine/snapshot.js';
 import { PhmlError } from '../errors/phml-error.js';
 import type { Source } from '../errors/source.js';
 import type { Heading } from '../markdown/headings.js';

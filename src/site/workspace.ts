@@ -1,6 +1,6 @@
-import { heapShare } from '../engine/heap.js';
 import type { MarkdownIt } from 'markdown-it';
 import { ViewCache } from '../engine/cache.js';
+import { heapShare } from '../engine/heap.js';
 import { settleExtras } from '../engine/markdown-options.js';
 import { type Options, type Settings, settle } from '../engine/options.js';
 import { Snapshot } from '../engine/snapshot.js';

@@ -39,14 +39,16 @@ export function analyse(
       analysis.reading(python);
   }
   const declaration = module.find((step) => step.nodeType === 'Props');
-  const props = declaration?.props.map(({ name }) => name) ?? (role === 'component' ? [...findings.reads] : []);
+  const names = declaration?.props.map(({ name }) => name) ?? (role === 'component' ? [...findings.reads] : []);
+  const props = [...new Set(names)].filter((name) => declaration || !NEVER_PROPS.has(name));
 
   return {
     source,
     role,
     module,
     body,
-    props: [...new Set(props)].filter((name) => declaration || !NEVER_PROPS.has(name)),
+    props,
+    propIndex: new Map(props.map((name, index) => [name, index])),
     declaresProps: declaration !== undefined,
     reads: findings.reads,
     python: findings.python,

@@ -29,8 +29,8 @@ export function generateComponent(call: ComponentCall, generator: Generator): Js
 
 /** Gives `use` the arguments for `attrs` and for each prop. They are evaluated in the order that they are written. */
 function withArguments(call: ComponentCall, { python, linker, roots }: Generator, use: (values: Js[]) => Js): Js {
-  const { props } = linker.template(call.name);
-  const isProp = ({ name }: NamedAttribute) => props.includes(propName(name));
+  const { props, propIndex } = linker.template(call.name);
+  const isProp = ({ name }: NamedAttribute) => propIndex.has(propName(name));
   const valueFor = (attribute: NamedAttribute) =>
     isProp(attribute) ? propValue(attribute, python) : attributeValue(attribute, '', python);
   const fallThrough = roots.has(call);
@@ -44,12 +44,12 @@ function withArguments(call: ComponentCall, { python, linker, roots }: Generator
   const passed = groups.flat().map((attribute) => ({ attribute, variable: python.unit.uniqueName('value') }));
   const others = passed.filter(({ attribute }) => !isProp(attribute));
   const entries = others.map(({ attribute, variable }) => array([quote(attribute.name), variable]));
-  const values = props.map((prop) => passed.findLast(({ attribute }) => propName(attribute.name) === prop)?.variable);
+  const variables = new Map(passed.map(({ attribute, variable }) => [propName(attribute.name), variable]));
   return block(
     passed.map(({ attribute, variable }) => `const ${variable} = ${valueFor(attribute)} ?? null;`),
     use([
       others.length > 0 ? `new ${python.use('Dict', array(entries))}` : 'undefined',
-      ...values.map((value) => value ?? 'undefined'),
+      ...props.map((prop) => variables.get(prop) ?? 'undefined'),
     ]),
   );
 }

@@ -6,8 +6,8 @@ import { builtinNamed, writeVariable } from '../../python/variables.js';
 import { LAYOUT, type PropsDeclaration, type Template } from '../template.js';
 
 /** The parameter that a component takes a prop in. Undefined there means that it was not passed. */
-export function propParameter(name: string, { props }: Template): Js {
-  return `prop${props.indexOf(name)}`;
+export function propParameter(name: string, { propIndex }: Template): Js {
+  return `prop${propIndex.get(name)}`;
 }
 
 /** The `<python>` blocks. */
@@ -43,7 +43,7 @@ export function declareVariables(scope: ModuleScope, template: Template, python:
     if (name === LAYOUT && template.role === 'view' && template.assigns.has(name))
       return `let ${variable} = ${unsetLayout(template, python)};`;
     const value = exposedOr(name, fallbackFor(name, scope, python) ?? 'undefined');
-    if (template.declaresProps || !template.props.includes(name)) return `let ${variable} = ${value};`;
+    if (template.declaresProps || !template.propIndex.has(name)) return `let ${variable} = ${value};`;
     const passed = propParameter(name, template);
     return `let ${variable} = ${passed} !== undefined ? ${passed} : ${value};`;
   });

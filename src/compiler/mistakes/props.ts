@@ -14,12 +14,12 @@ export interface Surplus {
   readonly meant: string | undefined;
 }
 
-export function surplusOf({ attributes }: ComponentCall, { props }: Template): Surplus[] {
+export function surplusOf({ attributes }: ComponentCall, { props, propIndex }: Template): Surplus[] {
   const named = attributes.filter((attribute) => attribute.kind !== 'spread');
   const passed = new Set(named.map(({ name }) => propName(name)));
   const missing = props.filter((prop) => !passed.has(prop));
   return named
-    .filter(({ name }) => !props.includes(propName(name)))
+    .filter(({ name }) => !propIndex.has(propName(name)))
     .map((attribute) => ({ attribute, meant: slipFor(attribute.name, missing) }));
 }
 

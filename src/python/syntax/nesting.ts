@@ -1,7 +1,7 @@
-import type { Node } from './nodes.js';
 import { errorAt, type PhmlError } from '../../errors/phml-error.js';
 import type { Source } from '../../errors/source.js';
 import { DEFAULT_LIMITS } from '../../runtime/limits.js';
+import type { Node } from './nodes.js';
 
 const CHAINS = 'A chain of operators, calls or `elif`s nests too: split a long one, or use a list or a dict';
 
