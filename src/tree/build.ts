@@ -40,6 +40,8 @@ export function p(selector: string, ...rest: (Attributes | Child)[]): Element {
     const { properties } = element;
     if (isPython(value)) properties[`:${key === 'className' ? 'class' : key}`] = value.value;
     else if (component && typeof value !== 'object' && !/^class(?:Name)?$|-/.test(key)) properties[key] = value;
+    // hastscript looks names up in a plain object.
+    else if (key.toLowerCase() in Object.prototype) element.properties = { ...properties, [key]: String(value) };
     else {
       const { className, ...others } = build('', { [key]: value }).properties;
       Object.assign(properties, others);

@@ -23,7 +23,8 @@ export function validateTree(tree: unknown, deepest: number, source?: Source): a
     const { node, path, depth, mayBeRoot } = next;
     const { offset } = Object(Object(Object(node).position).start);
     const near = source?.text[offset] === undefined ? next.near : offset;
-    const isTooDeep = depth > deepest && Object(node).type === 'element';
+    // As in the parser, an element that holds nothing does not count.
+    const isTooDeep = depth > deepest + 1 && Object(node).type === 'element';
     const fault = isTooDeep ? `holds itself, or nests past limits.nesting (${deepest})` : faultOf(node, mayBeRoot);
     if (fault) {
       const reason = `${path.length > 120 ? `${path.slice(0, 120)}…` : path} ${fault}`;

@@ -37,6 +37,7 @@ describe.each(ENGINES)('%s', (_, engineWith) => {
     ['<python>\na = 1\nb = a / 0\n</python>', '3:5'],
     ['<p>\n<b id=a @if="1 +"></b></p>', '2:17'],
     ['\n\n <Missing />', '3:2'],
+    ['<% if (a<b) { %>x<% } %>', '1:1'],
     ['<ul>\n<li>a</b></ul>', '2:6'],
   ])('the error in %j stays at %s', async (source, place) => {
     const [plain, error] = [

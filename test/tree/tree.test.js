@@ -90,6 +90,7 @@ test.each([
   [p('svg', { viewBox: '0 0 1 1' }, p('clipPath')), '<svg viewBox="0 0 1 1"><clipPath></clipPath></svg>'],
   [p('template', text('a'), parse('<br>')), '<template>a<br></template>'],
   [p('script', 'a < b && {{ c }}'), '<script>a < b && {{ c }}</script>'],
+  [p('b', { constructor: 'a', id: 'c' }), '<b constructor="a" id="c"></b>'],
   [p('b', structuredClone(py('x'))), '<b>{{ x }}</b>'],
   [p('b', { title: { type: 'interpolation', value: 'x' } }), '<b title="[object Object]"></b>'],
 ])('p builds $1', (tree, source) => expect(stringify(tree)).toBe(source));
@@ -107,6 +108,11 @@ test('nodes are found, replaced and removed', () => {
 
 test('a wrong selector is a PhmlError', async () => {
   expect((await failureOf(() => select('a[', parse('')))).message).toContain('cannot select "a["');
+});
+
+test('the deepest source that can be read can be written', () => {
+  const source = `${'<b>'.repeat(512)}<br>${'</b>'.repeat(512)}`;
+  expect(stringify(parse(source))).toBe(source);
 });
 
 const cyclic = p('b');
