@@ -37,26 +37,36 @@ const entryPoints = [
   'src/runtime/entry.ts',
   'src/tree/index.ts',
   'src/site/index.ts',
+  'src/cli/bin.ts',
   ...new Set(loadedLazily),
   ...extras,
 ];
 
-/** Chunks are split by which entries reach them. With every entry reaching all of the runtime, it stays in one. */
-const wholeRuntime = {
-  name: 'whole-runtime',
+/** The layers that an entry stands on. The command itself leaves the compiler to what it loads. */
+function layersUnder(entry) {
+  const [runtime, engine, compiler] = ['src/runtime/index.ts', 'src/index.ts', 'src/engine/cache.ts'];
+  if (entry === 'src/cli/bin.ts') return [runtime, engine];
+  return /^src\/(?:cli|format|manager|site|tree)\//.test(entry) ? [runtime, engine, compiler] : [runtime];
+}
+
+/** Chunks are split by which entries reach them. With entries reaching the whole of a layer, it stays in few. */
+const wholeLayers = {
+  name: 'whole-layers',
   setup({ onLoad }) {
-    const entries = new Set(entryPoints.map((path) => resolve(path)));
-    const preamble = `import ${JSON.stringify(resolve('src/runtime/index.ts'))};`;
-    onLoad({ filter: /\.ts$/ }, ({ path }) =>
-      entries.has(path) ? { contents: preamble + readFileSync(path, 'utf8'), loader: 'ts' } : undefined,
-    );
+    const entries = new Map(entryPoints.map((path) => [resolve(path), layersUnder(path)]));
+    onLoad({ filter: /\.ts$/ }, ({ path }) => {
+      if (!entries.has(path)) return undefined;
+      const imports = entries.get(path).map((layer) => `import ${JSON.stringify(resolve(layer))};`);
+      const contents = readFileSync(path, 'utf8').replace(/^(?:#!.*\n)?/, (hashbang) => hashbang + imports.join(''));
+      return { contents, loader: 'ts' };
+    });
   },
 };
 
 rmSync('dist', { recursive: true, force: true });
 await build({
   entryPoints,
-  plugins: [wholeRuntime],
+  plugins: [wholeLayers],
   outdir: 'dist',
   outbase: '.',
   // `load` finds its files from the chunk that it is in, and knows by the name that no app has bundled it again.

@@ -10,6 +10,7 @@ import {
   slotsOf,
   type Template,
 } from '../compiler/index.js';
+import type { Neighbours } from '../compiler/warnings/warning.js';
 import { errorAt } from '../errors/phml-error.js';
 import type { Source } from '../errors/source.js';
 import { load } from '../lazy.js';
@@ -55,6 +56,11 @@ export class Library {
   /** For the files of a view that is compiled with this library. */
   newSnapshot(): Snapshot {
     return new Snapshot(this.settings.limits);
+  }
+
+  /** What a template's warnings are worked out against. */
+  get neighbours(): Neighbours {
+    return { names: this.#index.names, templateOf: this.#template };
   }
 
   isCurrent(): boolean {

@@ -85,13 +85,17 @@ export class Appearance {
 
   /** Whether whitespace in the element may show as it is written. */
   isPreformatted(element: Element): boolean {
-    if (this.#effectsOn(element).has('preformatted')) return true;
+    if (this.isStyledAsPreformatted(element)) return true;
     if (element.kind === 'component') return this.surroundings.preformatsFills(componentName(element.name));
     const name = htmlName(element);
     if (name === undefined) return false;
     // A custom element has styles of its own, and in XML whitespace is data.
     if (element.isForeign ? !this.isDrawing(element) : !isStandard(name)) return true;
     return PREFORMATTED.has(name) || VERBATIM.has(name);
+  }
+
+  isStyledAsPreformatted(element: Element): boolean {
+    return this.#effectsOn(element).has('preformatted');
   }
 
   #effectsOn(element: Element): ReadonlySet<Effect> {

@@ -46,6 +46,6 @@ export function indentHtml(html: string, indent: number | string): string {
 
 function unitOf(indent: number | string): string {
   if (typeof indent === 'string' && /^[ \t]*$/.test(indent)) return indent;
-  if (typeof indent === 'number' && Number.isInteger(indent) && indent >= 0 && indent <= 16) return ' '.repeat(indent);
-  throw new PhmlError('INVALID_OPTION', 'indent must be a whole number from 0 to 16, or a string of spaces or tabs');
+  if (typeof indent === 'number' && Number.isInteger(indent) && indent >= 0 && indent <= 10) return ' '.repeat(indent);
+  throw new PhmlError('INVALID_OPTION', 'indent must be a whole number from 0 to 10, or a string of spaces or tabs');
 }

@@ -53,6 +53,7 @@ test.each([
   run(`npm install --prefer-offline --no-audit --no-fund "${source()}"`, app);
   expect(['express', 'koa'].filter((name) => existsSync(join(app, 'node_modules', name)))).toEqual([framework]);
   run('npx --no -- tsc', app);
+  run('npx --no -- phml check', app);
   for (const file of files) {
     const response = await request(await launch(file.replace(/ts$/, 'js'), { cwd: app }))
       .get('/')

@@ -1,0 +1,48 @@
+import { origins, PhmlError } from '../errors/phml-error.js';
+import { type Place, positionOf } from '../errors/source.js';
+import type { Group } from './inputs.js';
+import { shown } from './output.js';
+import { Workspace } from './workspace.js';
+
+/** What `check --json` prints. The position is null if no one file is at fault. */
+export interface Problem {
+  readonly file: string | null;
+  readonly line: number | null;
+  readonly column: number | null;
+  readonly severity: 'error' | 'warning';
+  readonly code: string;
+  readonly message: string;
+}
+
+/** Every problem, once: a fault in a component also stops each file that uses it. */
+export function problemsIn(groups: readonly Group[]): Problem[] {
+  const found = groups.flatMap(({ options, files }) => {
+    const workspace = new Workspace(options);
+    return files.flatMap((file) => problemsOf(file, workspace));
+  });
+  const distinct = new Map(found.map((problem) => [JSON.stringify(problem), problem]));
+  return [...distinct.values()].sort(byPosition);
+}
+
+function problemsOf(file: string, workspace: Workspace): Problem[] {
+  try {
+    workspace.compile(file);
+    return workspace.warnings(file).map(({ place, code, reason }) => problemAt(place, 'warning', code, reason));
+  } catch (error) {
+    if (!(error instanceof PhmlError)) throw error;
+    const { reason = error.message, places = [] } = origins.get(error) ?? {};
+    return [problemAt(places[0], 'error', error.code, reason)];
+  }
+}
+
+function problemAt(place: Place | undefined, severity: Problem['severity'], code: string, message: string): Problem {
+  const position = place
+    ? { file: shown(place.source.file), ...positionOf(place) }
+    : { file: null, line: null, column: null };
+  return { ...position, severity, code, message };
+}
+
+function byPosition(a: Problem, b: Problem): number {
+  if (a.file !== b.file) return (a.file ?? '') < (b.file ?? '') ? -1 : 1;
+  return Number(a.line) - Number(b.line) || Number(a.column) - Number(b.column);
+}

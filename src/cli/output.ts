@@ -1,0 +1,36 @@
+import { relative } from 'node:path';
+import { isInside, statOf } from '../engine/files.js';
+import { writeAtomically } from '../engine/write.js';
+import { origins, PhmlError } from '../errors/phml-error.js';
+
+export const EXIT = { fine: 0, fault: 1, usage: 2 } as const;
+
+/** A path as it is shown: from the working directory, if it is in there. */
+export function shown(path: string): string {
+  return isInside('.', path) ? relative('.', path) || '.' : path;
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** Prints a fault in the input, and fails the command. Any other error is a fault in phml, and keeps its stack. */
+export function report(error: unknown): void {
+  if (!(error instanceof PhmlError)) throw error;
+  const { reason = error.message, places = [] } = origins.get(error) ?? {};
+  const nearby = places.map(({ source, offset }) => ({ source: { ...source, file: shown(source.file) }, offset }));
+  console.error(places.length > 0 ? new PhmlError(error.code, reason, nearby).message : `error: ${reason}`);
+  process.exitCode = EXIT.fault;
+}
+
+/** Writes a result to the file `out`, which must be none of its inputs, or else to standard output. */
+export function emit(text: string, out: string | undefined, inputs: readonly string[]): void {
+  if (out === undefined) process.stdout.write(text);
+  else if (!inputs.some((input) => isSameFile(input, out))) writeAtomically(out, text);
+  else throw new PhmlError('UNWRITABLE_FILE', `${out} is an input, and would be lost: give --out another file`);
+}
+
+function isSameFile(one: string, other: string): boolean {
+  const [first, second] = [statOf(one), statOf(other)];
+  return first !== undefined && first.ino === second?.ino && first.dev === second.dev;
+}
