@@ -7,7 +7,6 @@ import { Library } from '../engine/library.js';
 import { MarkdownHost } from '../engine/markdown.js';
 import { DiskModules } from '../engine/module-code.js';
 import { type Options, type Settings, settle } from '../engine/options.js';
-import { Snapshot } from '../engine/snapshot.js';
 import { View } from '../engine/view.js';
 import { isTemplateFile } from '../engine/views.js';
 import { isModuleFile } from './inputs.js';
@@ -30,7 +29,7 @@ export class Workspace {
       const role = this.#roleOf(file);
       if (role === 'layout') return library.layoutsFrom(file)[0]?.render;
       if (role === 'component') return library.compileView(this.#read(file, library), false).render;
-      const snapshot = new Snapshot();
+      const snapshot = library.newSnapshot();
       return new View(snapshot.read(file), library, snapshot, this.#settings.views, this.#withLibrary).render;
     });
   }
@@ -41,7 +40,7 @@ export class Workspace {
   }
 
   #read(file: string, library: Library): Template {
-    return library.read(new Snapshot().read(file), this.#roleOf(file));
+    return library.read(library.newSnapshot().read(file), this.#roleOf(file));
   }
 
   #roleOf(file: string): Role {
