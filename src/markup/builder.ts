@@ -199,7 +199,9 @@ export class TreeBuilder implements TokenSink {
       const open = this.#open[index]?.element;
       const openName = open && !open.isForeign && htmlName(open);
       if (!openName || !mayOmitEndTag(openName)) break;
-      if (isEndedBy(openName, name)) outermost = index;
+      // What an end tag reclaims has been read by then, so a block stays inside `<p @raw>`.
+      const staysInside = open.raw === 'self' && openName === 'p' && name !== 'p';
+      if (isEndedBy(openName, name) && !staysInside) outermost = index;
     }
     if (outermost === undefined) return;
 
@@ -218,7 +220,7 @@ export class TreeBuilder implements TokenSink {
         isNamed(node) && (isVoidUntilClaimed(node) || htmlName(node) === 'p') && !node.endTag && !node.isSelfClosing,
     );
     const element = siblings[index];
-    if (element?.type !== 'element') return undefined;
+    if (element?.type !== 'element' || element.raw === 'self') return undefined;
     for (const node of siblings.splice(index + 1)) element.children.push(node);
     return element;
   }
@@ -247,7 +249,7 @@ export class TreeBuilder implements TokenSink {
 
 /** A `<Slot>`, or a `<Markdown>` whose text is elsewhere, is void until an end tag comes to claim it. */
 function isVoidUntilClaimed({ kind, attributes }: Element): boolean {
-  if (kind !== 'markdown') return kind === 'slot';
+  if (kind !== 'markdown') return kind === 'slot' && !attributes.some(({ name }) => name.toLowerCase() === '@raw');
   return attributes.some(({ name }) => /^(?:src|text)$/i.test(meaningOf(name, kind).name));
 }
 

@@ -53,8 +53,6 @@ export function contentContext({ tagName }: Pick<Element, 'tagName'>, tag: TagCo
   const isComponent = tag.kind === 'component' && tag.hasComponent(tagName);
   return {
     ...tag,
-    // A `<Slot>` is void until its end tag claims what followed, which has been read by then.
-    isRaw: tag.isRaw && tag.kind !== 'slot',
     isRawText: tag.kind === 'python' || tag.kind === 'markdown' || (isScriptLike && !isComponent),
     isSvg: tag.isSvg && !HOLDS_HTML.has(name),
   };

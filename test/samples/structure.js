@@ -1,6 +1,15 @@
 import { fails, gives } from '../support/samples.js';
 
 export default {
+  '@raw covers a block in a paragraph': {
+    template: '<p @raw><div>{{ 1 }}</div></p>',
+    output: '<p><div>{{ 1 }}</div></p>',
+  },
+  '@raw covers the fallback of a slot': { template: '<Slot @raw>{{ 1 }}</Slot>', output: '{{ 1 }}' },
+  'a paragraph with @raw cannot claim one that has been read': {
+    template: '<p @raw><p>{{ 1 }}</p></p>',
+    error: ['UNBALANCED_TAG', '1:23', '</p>'],
+  },
   'a self-closed element gets its end tag': gives(
     '<span /><textarea/><br/>a',
     '<span></span><textarea></textarea><br/>a',

@@ -9,13 +9,10 @@ import type { Writer } from './writer.js';
 /** `{{ }}` between tags. An f-string is written part by part, so that its literal text is escaped now and merges. */
 export function writeOutput({ code }: Output, writer: Writer, python: Context): void {
   const value = code.prelude.length === 0 && code.result.nodeType === 'Expr' ? code.result.value : undefined;
-  if (!value || !(value.nodeType === 'JoinedStr' || isText(value))) {
-    writer.value(python.attempt(code, 'htmlOf', evaluate(code, python)));
-    return;
-  }
-  for (const part of value.nodeType === 'JoinedStr' ? value.values : [value]) {
-    if (isText(part)) writer.literal(escapeText(part.value));
-    else if (part.nodeType === 'FormattedValue') writer.value(compileField(part, python, true));
-    else writer.value(python.use('escapeText', python.expression(part)));
+  const parts = value?.nodeType === 'JoinedStr' ? value.values : [value];
+  for (const part of parts) {
+    if (part?.nodeType === 'FormattedValue') writer.value(compileField(part, python, true));
+    else if (part && isText(part)) writer.literal(escapeText(part.value));
+    else writer.value(python.attempt(code, 'htmlOf', evaluate(code, python)));
   }
 }
