@@ -192,6 +192,11 @@ describe('long input', () => {
     expect(page).toBe(`<p title="${'&lt;&quot;'.repeat(70_000)}">${'&lt;"'.repeat(70_000)}</p>`);
   });
 
+  test('a style of millions of characters', async () => {
+    const style = 'a'.repeat(9_000_000);
+    expect((await engine.renderString('<p :style="style"></p>', { style })) === `<p style="${style}"></p>`).toBe(true);
+  });
+
   test('braces that never close are text', async () => {
     const text = '{a #'.repeat(50_000);
     expect(await engine.renderString(python('a = 1') + text)).toBe(text);

@@ -57,7 +57,7 @@ export function declarations(style: unknown): string {
 
   const mapping = asMapping(style);
   if (!mapping)
-    return (textOf(style).match(/(?:"[^"\\\n]*"|'[^'\\\n]*'|[^;])+|;/g) ?? []).map(keepIfContained).join('');
+    return (textOf(style).match(/(?:"[^"\\\n]*"|'[^'\\\n]*'|[^;"']+|["'])+|;/g) ?? []).map(keepIfContained).join('');
   const present = [...mapping.entries()].filter(([, value]) => value != null && value !== false && value !== '');
   return join(present.map(([name, value]) => `${propertyName(textOf(name))}: ${cssValue(value)}`));
 }
