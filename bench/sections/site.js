@@ -17,11 +17,15 @@ export async function run({ engines, rounds = 3, clock }) {
     const directory = mkdtempSync(join(tmpdir(), 'phml-bench-'));
     try {
       writeSite(directory, pages);
-      const measure = (field) => async (builder) => {
+      const peaks = builders.map(() => 0);
+      const times = await interleave([...builders.keys()], rounds, async (index) => {
         rmSync(join(directory, 'out'), { recursive: true, force: true });
-        return (await withSubjects((start) => start('site', { builder, directory, pages, clock })))[field];
-      };
-      bySize.push([await interleave(builders, rounds, measure('ms')), await interleave(builders, 1, measure('mib'))]);
+        const task = { builder: builders[index], directory, pages, clock };
+        const { ms, mib } = await withSubjects((start) => start('site', task));
+        peaks[index] = Math.max(peaks[index], mib);
+        return ms;
+      });
+      bySize.push([times, peaks]);
     } finally {
       rmSync(directory, { recursive: true });
     }

@@ -10,6 +10,9 @@ const render = (markdown, files) => bodyAt(siteWith({ ...COMPONENTS, ...files, '
 
 test.each([
   ['<Box>\n**a** {{ b }} {c}\n</Box>', '<div><p><strong>a</strong> {{ b }} {c}</p></div>'],
+  ['<Box>a\n\nb</Box>', '<div><p>a</p><p>b</p></div>'],
+  ['<Box>a\n</Box>', '<div><p>a</p></div>'],
+  ['<MyBadge>a</MyBadge> <MyBadge>b</MyBadge>', '<p><b>a</b> <b>b</b></p>'],
   ['<Box>*a*</Box>', '<div><em>a</em></div>'],
   ['a <my-badge>*b*</my-badge> c', '<p>a <b><em>b</em></b> c</p>'],
   [

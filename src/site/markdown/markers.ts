@@ -1,6 +1,6 @@
 // markdown-it never sees the tag of a component, whose attributes are not HTML's. It sees a marker in its place.
 
-import type { MarkdownIt, StateBlock, Token } from 'markdown-it';
+import markdownIt, { type MarkdownIt, type StateBlock, type Token } from 'markdown-it';
 import type { Source } from '../../errors/source.js';
 import type { Tag } from './tags.js';
 
@@ -38,10 +38,10 @@ export class Markers {
 
   /** The tags whose markers were read as HTML, in the order of the source. */
   outsideCode(tokens: readonly Token[]): Tag[] {
-    const html = tokens
+    const written = tokens
       .flatMap((token) => token.children ?? token)
       .flatMap(({ type, content }) => (type.startsWith('html_') ? content.replace(NOT_MARKUP, '') : []));
-    const found = new Set(this.split(html.join('')));
+    const found = new Set(this.split(written.join('')));
     return this.tags.filter((tag) => found.has(tag));
   }
 }
@@ -53,10 +53,10 @@ export function componentBlocks(parser: MarkdownIt): void {
   });
   parser.core.ruler.after('inline', 'component_paragraphs', ({ tokens, env: { markers } }) => {
     if (!(markers instanceof Markers)) return;
-    for (const [index, { type, content }] of tokens.entries()) {
+    for (const [index, { type, children }] of tokens.entries()) {
       const [open, close] = [tokens[index - 1], tokens[index + 1]];
-      if (type !== 'inline' || open?.type !== 'paragraph_open' || !close || isProse(markers.split(content))) continue;
-      open.hidden = close.hidden = true;
+      if (type === 'inline' && open?.type === 'paragraph_open' && close && children)
+        fitParagraph(open, children, close, markers);
     }
   });
 }
@@ -92,18 +92,32 @@ function readTagLine(state: StateBlock, line: number, limit: number, isProbe: bo
   return true;
 }
 
-/** A paragraph that is one component, or a part of one, gets no `<p>`: the component may well be a block. */
-function isProse(parts: readonly (string | Tag)[]): boolean {
-  let depth = 0;
-  let outermost = 0;
-  let hasText = false;
-  for (const part of parts) {
-    if (typeof part === 'string') hasText ||= depth === 0 && part.trim() !== '';
-    else {
-      if (depth === 0) outermost++;
-      depth += part.nesting;
-      if (depth < 0) return false;
-    }
+/**
+ * A component may well be a block. So a paragraph that is one component gets no `<p>`, and a tag at its edge whose
+ * partner is in another block stays outside the `<p>`.
+ */
+function fitParagraph(open: Token, children: Token[], close: Token, markers: Markers): void {
+  const nestings = children.map(({ type, content }) => {
+    const [tag] = type === 'html_inline' ? markers.split(content) : [];
+    return typeof tag === 'object' ? tag.nesting : undefined;
+  });
+  const partners = new Map<number, number>();
+  const unclosed: number[] = [];
+  for (const [index, nesting] of nestings.entries()) {
+    if (nesting === 1 || nesting === 0) unclosed.push(index);
+    const start = nesting === -1 || nesting === 0 ? unclosed.pop() : undefined;
+    if (start !== undefined) partners.set(start, index).set(index, start);
   }
-  return depth === 0 && (hasText || outermost !== 1);
+  let [first, last] = [0, children.length - 1];
+  while (nestings[first] === 1 && !partners.has(first)) first++;
+  while (nestings[last] === -1 && !partners.has(last)) last--;
+  const isOneComponent = first > last || partners.get(first) === last;
+  if (!isOneComponent) {
+    if (open.hidden || last - first + 1 === children.length) return;
+    children.splice(last + 1, 0, html('</p>'));
+    children.splice(first, 0, html('<p>'));
+  }
+  open.hidden = close.hidden = true;
 }
+
+const html = (content: string) => Object.assign(new markdownIt.Token('html_inline', '', 0), { content });

@@ -43,10 +43,15 @@ export function findTags(source: Source, from: number, library: Library): Tag[] 
   return tags;
 }
 
+/** The usual way to be no tag, which is seen without reading the rest of the paragraph. */
+const CUT_SHORT = /[^"'{<>`]*[<`]/y;
 const STOP = Symbol('the first tag has been read');
 
 /** The tag at `start`, with offsets from there, or its fault. Like any inline, it cannot run past its paragraph. */
 function readTag(source: Source, start: number, name: string): StartTag | (() => PhmlError) {
+  const cutShort = () => errorAt(source, start, 'MARKUP_SYNTAX', `the tag <${name}> lacks its >`);
+  CUT_SHORT.lastIndex = start + 1;
+  if (CUT_SHORT.test(source.text)) return cutShort;
   const blankLine = source.text.indexOf('\n\n', start);
   const text = source.text.slice(start, blankLine < 0 ? undefined : blankLine);
   let tag: StartTag | undefined;
@@ -74,7 +79,7 @@ function readTag(source: Source, start: number, name: string): StartTag | (() =>
   }
   // It would have swallowed the end of some code, or the next tag.
   if (tag?.start === 0 && !tag.attributes.some((attribute) => /[`<]/.test(attribute.name))) return tag;
-  return () => errorAt(source, start, 'MARKUP_SYNTAX', `the tag <${name}> lacks its >`);
+  return cutShort;
 }
 
 /** An error in a stand-in for a part of `source`, which starts at `start`, as an error in the source itself. */
