@@ -1,4 +1,4 @@
-// npm run soak -- [--requests=100000] [--seconds=600]
+// npm run soak -- [--requests=100000] [--seconds=1200]
 // It fails on a wrong or crossed response, an unhandled rejection, an iterator left open, or a heap that grows.
 import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
@@ -19,7 +19,7 @@ const MOST_GROWTH_MB = 3;
 const REQUESTS_PER_EDIT = 250;
 
 const { values } = parseArgs({
-  options: { requests: { type: 'string', default: '100000' }, seconds: { type: 'string', default: '600' } },
+  options: { requests: { type: 'string', default: '100000' }, seconds: { type: 'string', default: '1200' } },
 });
 const [requests, seconds] = [values.requests, values.seconds].map(Number);
 assert(requests >= 1000 && seconds > 0, '--requests must be 1000 or more, and --seconds more than 0');
