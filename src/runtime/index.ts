@@ -47,7 +47,7 @@ export {
   spreadEntries,
   spreadItems,
 } from './python/statements/calls.js';
-export { annotate, asyncGeneratorCode, coroutineCode, generatorCode } from './python/statements/definitions.js';
+export { annotate, asyncGeneratorCode, coroutineCode, eachOf, generatorCode } from './python/statements/definitions.js';
 export { builtinCode, hasArity, strMethodCode } from './python/statements/direct-calls.js';
 export {
   assertionError,

@@ -8,6 +8,7 @@ import { assign } from '../targets.js';
 import { declareUnbound } from '../variables.js';
 import { loopOver, runInline } from '../waiting.js';
 import { compileIterable } from './displays.js';
+import { compileItemFunction } from './generator-expression.js';
 
 type Collecting = Node<'ListComp' | 'SetComp' | 'DictComp'>;
 
@@ -29,16 +30,16 @@ export function compileComprehension(node: Comprehension, context: Context): Js 
     return runInline(node, context, body, ['first', first]);
   }
 
+  const name = quote(`${context.qualifier}<genexpr>`);
+  const started = outermost.is_async ? first : context.attempt(outermost.iter, 'iter', first);
+  const ofItem = compileItemFunction(node, context);
+  if (ofItem) return context.use('makeGenerator', name, context.use('eachOf', started, ofItem));
+
   const frame = new Frame(context.unit, 'await');
   frame.yields = true;
   const body = compileLoops(node, context.within({ frame }), (item) => `yield ${item.expression(node.elt)};`);
-  const started = outermost.is_async ? first : context.attempt(outermost.iter, 'iter', first);
   const generator = `${frame.finish(['first'], node.start, body)}(${started})`;
-  return context.use(
-    frame.waits ? 'makeAsyncGenerator' : 'makeGenerator',
-    quote(`${context.qualifier}<genexpr>`),
-    generator,
-  );
+  return context.use(frame.waits ? 'makeAsyncGenerator' : 'makeGenerator', name, generator);
 }
 
 function compileLoops(node: Comprehension, outer: Context, innermost: (context: Context) => Js): Js {

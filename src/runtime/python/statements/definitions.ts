@@ -3,6 +3,8 @@ import { asMapping } from '../host/mapping.js';
 import type { Code } from '../model/function.js';
 import { makeAsyncGenerator, makeCoroutine } from '../objects/coroutine.js';
 import { makeGenerator } from '../objects/generator.js';
+import { iterate } from '../protocols/iteration.js';
+import { UNBOUND } from './variables.js';
 
 // Each wraps the JavaScript function that a `def` becomes, so that calling it gives Python's kind of object.
 
@@ -23,4 +25,12 @@ export function annotate(namespace: Mapping, name: string, annotation: string): 
   const annotations = asMapping(namespace.get('__annotations__')) ?? new Dict();
   annotations.set(name, annotation);
   namespace.set('__annotations__', annotations);
+}
+
+/** The body of a generator expression with one `for`. `ofItem` gives `UNBOUND` for an item that its `if` leaves out. */
+export function* eachOf(iterator: unknown, ofItem: (item: unknown) => unknown): Generator {
+  for (const item of iterate(iterator)) {
+    const value = ofItem(item);
+    if (value !== UNBOUND) yield value;
+  }
 }
