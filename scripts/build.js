@@ -23,8 +23,7 @@ const sources = readdirSync('src', { recursive: true }).filter((path) => path.en
 const loadedLazily = sources
   .flatMap((path) => [...readFileSync(`src/${path}`, 'utf8').matchAll(/'(\w[\w/-]*)\.js'/g)])
   .flatMap(([, stem]) => [`src/${stem}.ts`, `src/runtime/modules/${stem}.ts`])
-  .filter((path) => existsSync(path))
-  .concat(readdirSync('src/markdown/extras').map((file) => `src/markdown/extras/${file}`));
+  .filter((path) => existsSync(path));
 
 /** The path of a Markdown extra is made from its name. */
 const extras = readdirSync('src/markdown/extras')

@@ -1,4 +1,3 @@
-import { walk } from 'py-ast';
 import { errorAt } from '../../errors/phml-error.js';
 import type { Source } from '../../errors/source.js';
 import { propsDeclaredBy } from '../../markup/code.js';
@@ -6,6 +5,7 @@ import { boundTags } from '../../markup/function-tags.js';
 import { htmlName, type Node } from '../../markup/tree.js';
 import { bindingsOf } from '../../python/syntax/bindings.js';
 import type { Statement } from '../../python/syntax/nodes.js';
+import { walk } from '../../python/syntax/walk.js';
 import type { PropsDeclaration, Template } from '../template.js';
 import { Analysis, type File, type Findings } from './analysis.js';
 import { analyseSiblings } from './content.js';
@@ -82,6 +82,6 @@ function importsFromPyml(statement: Statement): boolean {
 
 function assignsOf(step: Statement | PropsDeclaration): [name: string, offset: number][] {
   if (step.nodeType === 'Props') return step.props.map(({ name, fallback }) => [name, fallback.start]);
-  const globals = [...walk(step)].flatMap((node) => (node.nodeType === 'Global' ? node.names : []));
+  const globals = walk(step).flatMap((node) => (node.nodeType === 'Global' ? node.names : []));
   return [...bindingsOf([step]).assigned, ...globals].map((name) => [name, step.start]);
 }

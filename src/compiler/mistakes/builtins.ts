@@ -1,6 +1,6 @@
-import { walk } from 'py-ast';
 import { NAMES_OF_DATA } from '../../errors/hints/names.js';
 import type { Node } from '../../python/syntax/nodes.js';
+import { walk } from '../../python/syntax/walk.js';
 import type { Template } from '../template.js';
 import { isUnbound } from './python.js';
 
@@ -14,7 +14,7 @@ export function builtinsReadAsData(template: Template): Set<string> {
   for (const reading of template.python) {
     const names = [...reading.names].filter((name) => NAMES_OF_DATA.has(name) && isUnbound(name, reading, template));
     if (names.length === 0) continue;
-    const nodes = [...walk(reading.node)];
+    const nodes = walk(reading.node);
     const isShown = reading.use === 'output' || reading.use === 'condition' || reading.use === 'attribute';
     const data = new Set([...(isShown ? resultsOf(reading.node) : []), ...nodes.flatMap(testedBy).flatMap(resultsOf)]);
     for (const node of nodes) {

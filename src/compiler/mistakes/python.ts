@@ -1,8 +1,8 @@
-import { walk } from 'py-ast';
 import { filterHint } from '../../errors/hints/filters.js';
 import { REFERENCE } from '../../errors/hints/syntax.js';
 import { errorAt } from '../../errors/phml-error.js';
 import type { Node } from '../../python/syntax/nodes.js';
+import { walk } from '../../python/syntax/walk.js';
 import { builtins } from '../../runtime/builtins.js';
 import type { Reading, Template } from '../template.js';
 

@@ -1,8 +1,8 @@
-import { walk } from 'py-ast';
 import { filterHint, isFilter } from '../../errors/hints/filters.js';
 import { FOREIGN_NAMES } from '../../errors/hints/names.js';
 import { slipFor } from '../../errors/suggest.js';
 import type { Node } from '../../python/syntax/nodes.js';
+import { walk } from '../../python/syntax/walk.js';
 import { builtins } from '../../runtime/builtins.js';
 import { BUILTIN_MODULES } from '../../runtime/modules/index.js';
 import { isUnbound } from '../mistakes/python.js';

@@ -1,10 +1,10 @@
-import { walk } from 'py-ast';
 import type { Context } from '../context.js';
 import { Frame } from '../frame.js';
 import { block, type Js, lines } from '../js.js';
 import { TargetScope } from '../scope.js';
 import { namesInTarget } from '../syntax/bindings.js';
 import type { Node } from '../syntax/nodes.js';
+import { walk } from '../syntax/walk.js';
 import { assign } from '../targets.js';
 import { declareUnbound } from '../variables.js';
 
@@ -29,7 +29,5 @@ export function compileItemFunction(node: Node<'GeneratorExp'>, outer: Context):
 }
 
 function mayWait(root: Node): boolean {
-  return [...walk(root)].some(
-    (node) => node.nodeType === 'Await' || (node.nodeType === 'Comprehension' && node.is_async),
-  );
+  return walk(root).some((node) => node.nodeType === 'Await' || (node.nodeType === 'Comprehension' && node.is_async));
 }

@@ -1,8 +1,8 @@
-import { iterChildNodes } from 'py-ast';
 import type { LiteralReader } from './literals.js';
 import { checkNesting, levelsBetween } from './nesting.js';
 import type { Node } from './nodes.js';
 import type { Skeleton } from './skeleton.js';
+import { childrenOf } from './walk.js';
 
 /** Turns the tree of a skeleton into that of its snippet, with offsets into the file. */
 export function annotate(node: Node, skeleton: Skeleton, literals: LiteralReader, depth = 0): void {
@@ -13,7 +13,7 @@ export function annotate(node: Node, skeleton: Skeleton, literals: LiteralReader
     checkNesting(skeleton.snippet.source, start, depth);
   }
   restoreNames(node, (name) => skeleton.name(name));
-  for (const child of iterChildNodes(node)) annotate(child, skeleton, literals, depth + levelsBetween(node, child));
+  for (const child of childrenOf(node)) annotate(child, skeleton, literals, depth + levelsBetween(node, child));
 
   if (node.nodeType === 'Constant') {
     const token = skeleton.literal(node.value);
@@ -46,7 +46,7 @@ export function mangle(node: Node, className = ''): void {
   if ('decorator_list' in node) node.writtenName = node.name;
   if (owner) rename(node, (name) => (name.startsWith('__') && !name.endsWith('__') ? `_${owner}${name}` : name));
   const body = new Set<Node>(isClass ? node.body : []);
-  for (const child of iterChildNodes(node)) mangle(child, body.has(child) ? inner : className);
+  for (const child of childrenOf(node)) mangle(child, body.has(child) ? inner : className);
 }
 
 /** Changes the names of variables and attributes. */

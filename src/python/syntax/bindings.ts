@@ -1,5 +1,5 @@
-import { iterChildNodes } from 'py-ast';
 import type { Expression, Node } from './nodes.js';
+import { childrenOf } from './walk.js';
 
 /** What a body of code says about its own names, leaving out the functions and classes within it. */
 export interface Bindings {
@@ -84,6 +84,6 @@ export function childrenInScope(node: Node): Iterable<Node> {
     case 'ClassDef':
       return [...node.decorator_list, ...node.bases, ...node.keywords];
     default:
-      return iterChildNodes(node);
+      return childrenOf(node);
   }
 }

@@ -1,8 +1,8 @@
-import { iterChildNodes } from 'py-ast';
 import type { Source } from '../../errors/source.js';
 import { bindingsOf } from './bindings.js';
 import { syntaxError } from './errors.js';
 import type { Expression, Node, Pattern } from './nodes.js';
+import { childrenOf } from './walk.js';
 
 export function checkPatterns({ cases }: Node<'Match'>, source: Source): void {
   for (const [index, { pattern, guard }] of cases.entries()) {
@@ -35,7 +35,7 @@ function checkPattern(pattern: Pattern, captured: Set<string>, source: Source): 
     }
     return;
   }
-  for (const child of iterChildNodes(pattern)) if (isPattern(child)) checkPattern(child, captured, source);
+  for (const child of childrenOf(pattern)) if (isPattern(child)) checkPattern(child, captured, source);
   const name = pattern.nodeType === 'MatchMapping' ? pattern.rest : 'name' in pattern ? pattern.name : undefined;
   if (!name || name === '_') return;
   if (captured.has(name)) throw syntaxError(source, pattern.start, `multiple assignments to name '${name}' in pattern`);

@@ -1,10 +1,10 @@
-import { iterChildNodes } from 'py-ast';
 import type { Source } from '../../errors/source.js';
 import { checkPatterns, firstRepeat } from './check-patterns.js';
 import { checkComprehension, checkScope } from './check-scopes.js';
 import { checkTarget } from './check-targets.js';
 import { syntaxError } from './errors.js';
 import type { Node } from './nodes.js';
+import { childrenOf } from './walk.js';
 
 /** Refuses the wrong programs that py-ast has a tree for. */
 export function check(node: Node, source: Source): void {
@@ -15,7 +15,7 @@ export function check(node: Node, source: Source): void {
     const repeated = node.type_params.findLast((parameter) => parameter.name === name);
     if (repeated) throw syntaxError(source, repeated.start, `duplicate type parameter '${name}'`);
   }
-  for (const child of iterChildNodes(node)) check(child, source);
+  for (const child of childrenOf(node)) check(child, source);
 }
 
 function checkOwnParts(node: Node, source: Source): void {
