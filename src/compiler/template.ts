@@ -30,8 +30,8 @@ export type Role = 'view' | 'component' | 'layout';
 
 export interface Reading {
   readonly node: PythonNode;
-  /** What becomes of its value. `output` is each statement of a `{{ }}`. */
-  readonly use: 'output' | 'condition' | 'attribute' | 'other';
+  /** What becomes of its value. `output` is each statement of a `{{ }}`, and `data` holds no function at any depth. */
+  readonly use: 'output' | 'condition' | 'iterable' | 'data' | 'prop' | 'other';
   /** The top-level names that it reads. */
   readonly names: ReadonlySet<string>;
   /** The names that loops and `@let` bind around it. */

@@ -40,8 +40,6 @@ export class ModuleScope extends Scope {
   constructor(
     /** Whether reading a name that has no value is an error, rather than None. */
     readonly strict: boolean,
-    /** Names for which it is an error in any case, and which no builtin stands in for. */
-    readonly required: ReadonlySet<string> = new Set(),
   ) {
     super();
   }

@@ -15,7 +15,7 @@ function read(variable: Variable, name: string, node: Placed, context: Context):
       (value) => `((${value} = ${variable.namespace}.get(${quote(name)})) !== undefined ? ${value} : ${fallback})`,
     );
   }
-  if (!(variable.kind === 'module' ? isStrict(name, context.scope) : variable.mayBeUnbound)) return variable.js;
+  if (!(variable.kind === 'module' ? isStrict(context.scope) : variable.mayBeUnbound)) return variable.js;
   const failure = context.attempt(node, 'unbound', quote(name), quote(variable.kind));
   return `(${variable.js} !== ${context.unit.helper('UNBOUND')} ? ${variable.js} : ${failure})`;
 }
@@ -37,7 +37,7 @@ export function deleteVariable(name: string, node: Placed, context: Context): Js
 export function clearVariable(name: string, context: Context): Js {
   const variable = context.scope.resolve(name);
   if (variable.kind === 'member') return `${variable.namespace}.delete(${quote(name)})`;
-  const isChecked = variable.kind === 'module' ? isStrict(name, context.scope) : variable.mayBeUnbound;
+  const isChecked = variable.kind === 'module' ? isStrict(context.scope) : variable.mayBeUnbound;
   const builtin = variable.kind === 'module' ? builtinNamed(name, context.unit) : undefined;
   return `(${variable.js} = ${builtin ?? (isChecked ? context.unit.helper('UNBOUND') : 'null')})`;
 }
@@ -51,6 +51,6 @@ export function declareUnbound(variables: readonly Js[], context: Context): Js {
   return `let ${variables.map((variable) => `${variable} = ${context.unit.helper('UNBOUND')}`).join(', ')};`;
 }
 
-function isStrict(name: string, { module }: Scope): boolean {
-  return module instanceof ModuleScope && (module.strict || module.required.has(name));
+function isStrict({ module }: Scope): boolean {
+  return module instanceof ModuleScope && module.strict;
 }

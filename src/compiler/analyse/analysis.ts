@@ -81,7 +81,7 @@ export class Analysis {
     return this.analyseSiblings(nodes, this, isFollowedByEndTag);
   }
 
-  expression(attribute: Attribute, use: Reading['use'] = 'other'): Expression {
+  expression(attribute: Attribute, use: Reading['use']): Expression {
     return this.reading(parseExpression(valueCode(this.source, attribute)), use);
   }
 

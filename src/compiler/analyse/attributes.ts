@@ -8,14 +8,14 @@ import type { Analysis } from './analysis.js';
 
 export function analyseAttribute(attribute: WrittenAttribute, owner: Element, analysis: Analysis): Attribute {
   const { kind, name } = owner.raw ? { kind: 'literal', name: attribute.name } : meaningOf(attribute.name, owner.kind);
-  if (kind === 'directive') return { kind: 'spread', value: analysis.expression(attribute) };
+  const use = owner.kind === 'html' ? 'data' : 'prop';
+  if (kind === 'directive') return { kind: 'spread', value: analysis.expression(attribute, use) };
   const { start } = attribute;
   if (kind === 'bound') {
     // A component may well be handed a function, but `:type="type"` hands on a prop.
-    const isData =
-      owner.kind === 'html' ||
-      (attribute.value && analysis.source.text.slice(attribute.value.start, attribute.value.end) === name);
-    return { kind, start, name, value: analysis.expression(attribute, isData ? 'attribute' : 'other') };
+    const isHandedOn =
+      attribute.value && analysis.source.text.slice(attribute.value.start, attribute.value.end) === name;
+    return { kind, start, name, value: analysis.expression(attribute, isHandedOn ? 'data' : use) };
   }
 
   const decoded = attribute.value?.parts.map((part) =>

@@ -21,7 +21,7 @@ export function analyseChain({ links }: Chained, outer: Analysis, analyseElement
     const header = directives.get('for');
     const condition = test && analysis.expression(test, 'condition');
     const loop = header && parseLoopHeader(valueCode(analysis.source, header));
-    if (loop) analysis.reading(loop.iterable);
+    if (loop) analysis.reading(loop.iterable, 'iterable');
     const inner = loop ? analysis.binding(namesInTarget(loop.target)) : analysis;
     const body = [...(loop ? [] : analysis.content(comments)), ...analyseElement(directed, inner)];
 

@@ -98,8 +98,8 @@ function scriptData({ element, directives }: Directed, analysis: Analysis): Tag[
     const reason = `a browser ignores the body of a script that has src: give ${directive.name} a <script> of its own`;
     throw analysis.error(directive, 'INVALID_DIRECTIVE', reason);
   }
-  if (json) return { kind: 'json', value: analysis.expression(json) };
-  return vars && { kind: 'vars', value: analysis.expression(vars) };
+  if (json) return { kind: 'json', value: analysis.expression(json, 'data') };
+  return vars && { kind: 'vars', value: analysis.expression(vars, 'data') };
 }
 
 function hasCode({ children }: Element): boolean {

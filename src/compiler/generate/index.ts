@@ -3,7 +3,6 @@ import { Frame } from '../../python/frame.js';
 import { lines } from '../../python/js.js';
 import { ModuleScope } from '../../python/scope.js';
 import { type Generated, Unit } from '../../python/unit.js';
-import { builtinsReadAsData } from '../mistakes/builtins.js';
 import type { Template } from '../template.js';
 import { generateContent } from './content.js';
 import { createGenerator, type Linker } from './generator.js';
@@ -26,7 +25,7 @@ export function generate(
   { strict, compress, isPreformatted, isInLayouts, assembles }: GenerateOptions,
 ): Generated {
   const unit = new Unit(template.source, strict);
-  const scope = new ModuleScope(strict, builtinsReadAsData(template));
+  const scope = new ModuleScope(strict);
   const frame = new Frame(unit, 'yield');
   const python = pythonCompiler(unit, { scope, frame, qualifier: '' });
   const isComponent = template.role === 'component';

@@ -3,6 +3,7 @@ import { array, block, type Js, lines, quote } from '../../python/js.js';
 import { accessorsOf } from '../../python/module.js';
 import type { ModuleScope } from '../../python/scope.js';
 import { builtinNamed, writeVariable } from '../../python/variables.js';
+import { builtinsReadAsData } from '../builtin-names.js';
 import { LAYOUT, type PropsDeclaration, type Template } from '../template.js';
 
 /** The parameter that a component takes a prop in. Undefined there means that it was not passed. */
@@ -36,13 +37,14 @@ function bindProps({ props }: PropsDeclaration, template: Template, python: Cont
 /** Each top-level name starts as the prop, the exposed variable or the builtin of that name, whichever there is first. */
 export function declareVariables(scope: ModuleScope, template: Template, python: Context): Js {
   const isComponent = template.role === 'component';
+  const asData = builtinsReadAsData(template);
   const declarations = [...scope.variables].map(([name, variable]) => {
     if (isComponent && name === 'attrs') return `let ${variable} = attrs ?? new ${python.use('Dict')};`;
     if (template.role !== 'view' && name === 'slots') return `let ${variable} = ${python.use('slotNames', 'fills')};`;
     // Locals are never options: only the page's own Python chooses its layout.
     if (name === LAYOUT && template.role === 'view' && template.assigns.has(name))
       return `let ${variable} = ${unsetLayout(template, python)};`;
-    const value = exposedOr(name, fallbackFor(name, scope, python) ?? 'undefined');
+    const value = exposedOr(name, fallbackFor(name, asData, python) ?? 'undefined');
     if (template.declaresProps || !template.propIndex.has(name)) return `let ${variable} = ${value};`;
     const passed = propParameter(name, template);
     return `let ${variable} = ${passed} !== undefined ? ${passed} : ${value};`;
@@ -65,8 +67,8 @@ export function unsetLayout({ reads }: Template, { unit }: Context): Js {
   return reads.has(LAYOUT) && !unit.strict ? 'undefined' : unit.helper('UNBOUND');
 }
 
-function fallbackFor(name: string, scope: ModuleScope, { unit, use }: Context): Js | undefined {
+function fallbackFor(name: string, asData: ReadonlySet<string>, { unit, use }: Context): Js | undefined {
   if (name === 'slots') return use('slotNames', 'fills');
-  if (scope.required.has(name)) return unit.helper('UNBOUND');
-  return builtinNamed(name, unit) ?? (scope.strict ? unit.helper('UNBOUND') : undefined);
+  const builtin = asData.has(name) ? undefined : builtinNamed(name, unit);
+  return builtin ?? (unit.strict ? unit.helper('UNBOUND') : undefined);
 }

@@ -2,7 +2,8 @@ import { INCLUDE, NUMBERING } from './constructs.js';
 
 /** Python's builtins that are also everyday names for a prop or a local. */
 export const NAMES_OF_DATA: ReadonlySet<string> = new Set(
-  'id type min max dir list filter format range map hash next all sum round sorted reversed'.split(' '),
+  `all bin bytes dir filter format hash hex id list map max min next object print property range reversed round set
+  slice sorted sum type zip`.split(/\s+/),
 );
 
 /** Names that JavaScript, EJS, Jinja or Vue would have had in scope. */
