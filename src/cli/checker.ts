@@ -1,4 +1,4 @@
-import { origins, PhmlError } from '../errors/phml-error.js';
+import { origins } from '../errors/phml-error.js';
 import { type Place, positionOf } from '../errors/source.js';
 import type { Group } from './inputs.js';
 import { shown } from './output.js';
@@ -15,24 +15,23 @@ export interface Problem {
 }
 
 /** Every problem, once: a fault in a component also stops each file that uses it. */
-export function problemsIn(groups: readonly Group[]): Problem[] {
+export function problemsIn(groups: readonly Group[], modules: readonly string[]): Problem[] {
   const found = groups.flatMap(({ options, files }) => {
     const workspace = new Workspace(options);
-    return files.flatMap((file) => problemsOf(file, workspace));
+    return files.flatMap((file) => problemsOf(file, workspace, modules));
   });
   const distinct = new Map(found.map((problem) => [JSON.stringify(problem), problem]));
   return [...distinct.values()].sort(byPosition);
 }
 
-function problemsOf(file: string, workspace: Workspace): Problem[] {
-  try {
-    workspace.compile(file);
-    return workspace.warnings(file).map(({ place, code, reason }) => problemAt(place, 'warning', code, reason));
-  } catch (error) {
-    if (!(error instanceof PhmlError)) throw error;
+function problemsOf(file: string, workspace: Workspace, modules: readonly string[]): Problem[] {
+  const found = workspace.check(file, modules);
+  const errors = found.errors.map((error) => {
     const { reason = error.message, places = [] } = origins.get(error) ?? {};
-    return [problemAt(places[0], 'error', error.code, reason)];
-  }
+    return problemAt(places[0], 'error', error.code, reason);
+  });
+  const warnings = found.warnings.map(({ place, code, reason }) => problemAt(place, 'warning', code, reason));
+  return [...errors, ...warnings.filter((warning) => errors.every((error) => byPosition(error, warning) !== 0))];
 }
 
 function problemAt(place: Place | undefined, severity: Problem['severity'], code: string, message: string): Problem {

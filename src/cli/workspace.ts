@@ -6,25 +6,34 @@ import { isInside } from '../engine/files.js';
 import { Library } from '../engine/library.js';
 import { MarkdownHost } from '../engine/markdown.js';
 import { DiskModules } from '../engine/module-code.js';
+import { ModuleFinder } from '../engine/module-finder.js';
 import { type Options, type Settings, settle } from '../engine/options.js';
 import { View } from '../engine/view.js';
 import { isTemplateFile } from '../engine/views.js';
+import type { PhmlError } from '../errors/phml-error.js';
+import { parseModule } from '../python/module.js';
 import { isModuleFile } from './inputs.js';
+import { errorsIn, faultOf } from './recovery.js';
+import { missingLayouts, missingModules } from './references.js';
 
 /** Compiles any one file of a project, as what it is there: a view, a layout, a component or a module. */
 export class Workspace {
   readonly #settings: Settings;
   readonly #markdown: MarkdownHost;
+  readonly #modules: DiskModules;
+  readonly #finder: ModuleFinder;
   #library: Library | undefined;
 
   constructor(options: Options) {
     this.#settings = settle(options);
     this.#markdown = new MarkdownHost(this.#settings);
+    this.#modules = new DiskModules(this.#settings);
+    this.#finder = new ModuleFinder(this.#settings, this.#modules);
   }
 
   /** The function that the file becomes. */
   compile(file: string): object | undefined {
-    if (isModuleFile(file)) return new DiskModules(this.#settings).body(file);
+    if (isModuleFile(file)) return this.#modules.body(file);
     return this.#withLibrary((library) => {
       const role = this.#roleOf(file);
       if (role === 'layout') return library.layoutsFrom(file)[0]?.render;
@@ -34,9 +43,34 @@ export class Workspace {
     });
   }
 
-  warnings(file: string): Warning[] {
-    if (isModuleFile(file)) return [];
-    return this.#withLibrary((library) => warningsOf(this.#read(file, library), library.neighbours));
+  /** All that is wrong with a file, or suspicious. `modules` names those that the app gives. */
+  check(file: string, modules: readonly string[]): { errors: PhmlError[]; warnings: Warning[] } {
+    const first = faultOf(() => this.compile(file));
+    const errors = first ? [first] : [];
+    const warnings: Warning[] = [];
+    // What stops any of these steps has stopped the compile too.
+    if (isModuleFile(file)) {
+      faultOf(() => warnings.push(...missingModules(this.#readModule(file), this.#finder, modules)));
+      return { errors, warnings };
+    }
+    faultOf(() => {
+      const source = this.#withLibrary((library) => library.newSnapshot().read(file));
+      const tree = first && this.#withLibrary((library) => library.parse(source));
+      const read = (library: Library) => library.read(source, this.#roleOf(file), library.newSnapshot(), tree);
+      const compile = () => this.#withLibrary((library) => library.compileView(read(library), false));
+      if (tree) errors.push(...errorsIn(file, tree, compile));
+      const sound = this.#withLibrary(read);
+      errors.push(...missingLayouts(sound, this.#settings.views));
+      warnings.push(...missingModules(sound, this.#finder, modules));
+      // These are of the file as it is written, since a cut may have taken away a name or a slot.
+      warnings.push(...this.#withLibrary((library) => warningsOf(this.#read(file, library), library.neighbours)));
+    });
+    return { errors, warnings };
+  }
+
+  #readModule(file: string): Pick<Template, 'source' | 'module'> {
+    const source = this.#modules.snapshot.read(file);
+    return { source, module: parseModule(source, this.#settings.limits.nesting) };
   }
 
   #read(file: string, library: Library): Template {

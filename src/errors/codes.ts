@@ -49,4 +49,5 @@ export type WarningCode =
   | 'LITERAL_BRACES'
   | 'MISSPELT_NAME'
   | 'MISSING_IMPORT'
+  | 'UNKNOWN_MODULE'
   | 'FOREIGN_HABIT';

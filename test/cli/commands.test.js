@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { readData } from '../../dist/src/cli/data.js';
 import { phml } from '../support/cli.js';
@@ -43,6 +43,14 @@ describe('render', () => {
     expect(JSON.parse(read(site, 'views/tree.json'))).toMatchObject({ type: 'root' });
     expect(phml(site, 'render views/tree.json --format phml').stdout).toBe(SITE['views/teas/page.phml']);
     expect(phml(site, 'render views/tree.json -d a.json').stdout).toContain('<b>a</b>');
+  });
+
+  test.each([
+    ['a.pyxp', 'a = 1', 'a.pyxp is Python'],
+    ['a.phml', '{{ pysx!(b {}) }}', 'pysx!( ) works only in <python>'],
+  ])('says where pysx belongs: %s', (name, text, reason) => {
+    const outcome = phml(directoryWith({ [name]: text }), `render ${name}`);
+    expect(outcome).toMatchObject({ status: 1, stderr: expect.stringContaining(reason) });
   });
 
   test('a fault has its position and no stack, and files stay as they are', () => {
@@ -113,6 +121,56 @@ describe('check', () => {
     ]);
     expect(phml(site, 'check views/c.phml').status).toBe(0);
     expect(phml(site, 'check views/c.phml --fail-on-warnings').status).toBe(1);
+  });
+
+  const problemsIn = (files, flags = '') =>
+    JSON.parse(phml(directoryWith({ ...SITE, ...files }), `check --json ${flags}`).stdout).map(
+      ({ file, line, code }) => `${basename(file)}:${line} ${code}`,
+    );
+
+  test('reports every error of a file, and none that follows from another', () => {
+    const lines = [
+      '<p>{{ 1 + }}</p>',
+      '<Crad><b slot="x" @let="y">',
+      '{{ 2 * }}</b></Crad>',
+      '<div @if="a b"><Slot /></div>',
+      '<div @else><Slot /></div>',
+      '<Card titel="x" />',
+      '<hr><p @else></p>',
+    ];
+    const files = {
+      'views/components/a.phml': lines.join('\n'),
+      'views/b.phml': '<python>from ui import Teas\n1 +</python>\n<Teas />\n{{ pysx!(b {}) }}',
+      'views/c.phml': '<Card titel="x" />\n<script>{{ x }}</script>',
+    };
+    expect(problemsIn(files)).toEqual([
+      'b.phml:2 PYTHON_SYNTAX',
+      'b.phml:4 PYTHON_SYNTAX',
+      'c.phml:1 UNKNOWN_PROP',
+      'c.phml:2 LITERAL_BRACES',
+      'a.phml:1 PYTHON_SYNTAX',
+      'a.phml:2 UNKNOWN_COMPONENT',
+      'a.phml:3 PYTHON_SYNTAX',
+      'a.phml:4 PYTHON_SYNTAX',
+      'a.phml:6 UNKNOWN_PROP',
+      'a.phml:7 INVALID_DIRECTIVE',
+    ]);
+  });
+
+  test('looks for the modules and the layout that a file names', () => {
+    const found = 'import math, collections.abc, kit.ui, db.users\nfrom . import kit\nfrom .kit.ui import a';
+    const files = {
+      'views/kit/ui.pyxp': 'from pyml import pysx\nfrom .gone import a\ntry: import b\nexcept ImportError: pass',
+      'views/a.phml': `<python>\n${found}\nLayout = "layout"\n</python>`,
+      'views/b.phml': '<python>\nimport mth\nimport kit.iu\nLayout = "layuot"\n</python>{{ 1 + }}',
+    };
+    expect(problemsIn(files, '--module db')).toEqual([
+      'b.phml:2 UNKNOWN_MODULE',
+      'b.phml:3 UNKNOWN_MODULE',
+      'b.phml:4 VIEW_NOT_FOUND',
+      'b.phml:5 PYTHON_SYNTAX',
+      'ui.pyxp:2 UNKNOWN_MODULE',
+    ]);
   });
 
   test('does not pass for want of files', () => {

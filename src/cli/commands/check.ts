@@ -7,6 +7,7 @@ import { groupsOf, isModuleFile } from '../inputs.js';
 import { counted, EXIT } from '../output.js';
 
 interface Flags extends EngineFlags {
+  readonly module?: string[];
   readonly json?: boolean;
   readonly failOnWarnings?: boolean;
 }
@@ -16,12 +17,13 @@ export function check(program: Command): void {
     .command('check')
     .description('compile templates and modules without running them, and report every problem')
     .argument('[paths...]', 'files and directories (default: views, or else this directory)', repeated)
+    .option('--module <name>', 'a module that the app or CPython gives (repeatable)', repeated)
     .option('--json', 'print the problems as a JSON list')
     .option('--fail-on-warnings', 'exit with 1 for a warning too');
   withEngineFlags(command).action((paths: string[], flags: Flags) => {
     const { problemsIn } = load<typeof import('../checker.js')>('cli/checker.js');
     const groups = groupsOf(paths, flags, (file) => mayBeView(file) || isModuleFile(file));
-    const problems = problemsIn(groups);
+    const problems = problemsIn(groups, flags.module ?? []);
     const errors = problems.filter(({ severity }) => severity === 'error').length;
     if (flags.failOnWarnings ? problems.length > 0 : errors > 0) process.exitCode = EXIT.fault;
     if (flags.json) return console.log(JSON.stringify(problems, null, 2));

@@ -1,10 +1,11 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { Engine } from '../../engine/engine.js';
+import { PhmlError } from '../../errors/phml-error.js';
 import { load } from '../../lazy.js';
 import { HypertextManager } from '../../manager/index.js';
 import { type Format, Formats } from '../../manager/options.js';
 import { type EngineFlags, indentation, path, repeated, withEngineFlags } from '../flags.js';
-import { existingFile, optionsFor } from '../inputs.js';
+import { existingFile, isModuleFile, optionsFor } from '../inputs.js';
 import { emit } from '../output.js';
 
 interface Flags extends EngineFlags {
@@ -32,6 +33,8 @@ export function render(program: Command): void {
     const isView = flags.format === Formats.HTML && !/\.json$/i.test(given);
     if (!isView && flags.fragment !== undefined) command.error('error: --fragment needs a template, rendered as html');
     const file = existingFile(given);
+    if (isModuleFile(file))
+      throw new PhmlError('UNREADABLE_FILE', `${given} is Python: render a template that imports it`);
     const data = (flags.data ?? []).map(existingFile);
     const variables = data.map((one) => load<typeof import('../data.js')>('cli/data.js').readData(one));
     const locals = Object.fromEntries(variables.flatMap(Object.entries));

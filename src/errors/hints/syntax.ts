@@ -14,6 +14,7 @@ const HINTS: readonly (readonly [RegExp, Hint])[] = [
   [/\{\{(?:!--|! |\s*\/\*)/g, `For a comment, ${COMMENT}`],
   [/\{\{-\s|\s-\}\}/g, 'Leave out the dashes: the `compress` option shrinks whitespace'],
   [/&(?:lt|gt|amp|quot|#\d+);(?:&amp;|=)?/g, REFERENCE],
+  [/\bpysx!\(/g, 'pysx!( ) works only in <python> and in .pyxp files: give its result a name there'],
   [/&&/g, 'Write `and` for &&'],
   [/\|\|/g, 'Write `or` for ||'],
   [/===/g, 'Write == for ==='],
