@@ -10,7 +10,7 @@ export type Parser = (text: string, file: string) => Nodes | string;
 export interface OutputOptions {
   /** HTML is the rendered page, and PHML and JSON are the document itself. A function gets the rendered tree. */
   readonly format?: Format | ((tree: Root) => string);
-  /** Pretty-prints HTML or JSON, with this many spaces or this whitespace a level. */
+  /** Pretty-prints, with this many spaces or this whitespace a level. */
   readonly indent?: number | string;
   /** Overrides the manager's `compress`. */
   readonly compress?: boolean;

@@ -6,12 +6,14 @@ import { STRING_FILE } from '../engine/store.js';
 import { BOOLEAN, check, checkOptions, type Rule, type Rules, STRING } from '../engine/validate.js';
 import { writeAtomically } from '../engine/write.js';
 import { PhmlError } from '../errors/phml-error.js';
+import type { Source } from '../errors/source.js';
 import { formatSource, indentHtml } from '../format/index.js';
+import { Project } from '../format/project.js';
 import { componentName } from '../markup/tags.js';
-import { readTree } from '../tree/read.js';
 import { componentFiles } from './component-files.js';
 import { Document, FORMAT, formatOfPath } from './document.js';
 import { type AddOptions, type Format, Formats, type OutputOptions, type Parser } from './options.js';
+import { readPage } from './page.js';
 import { Workspace } from './workspace.js';
 
 const PATH: Rule = { expected: 'a path', accepts: (value) => typeof value === 'string' && value !== '' };
@@ -53,7 +55,8 @@ export class Session {
   render(locals: object | undefined, options: OutputOptions, usual: Format = Formats.HTML): string {
     checkOptions(options, OUTPUT_RULES, 'render option');
     const { format = usual, indent, compress } = options;
-    if (format === Formats.PHML) return this.document.toText();
+    if (format === Formats.PHML)
+      return indent === undefined ? this.document.toText() : this.#laidOut(this.document.toSource(), indent);
     if (format === Formats.JSON) return this.document.toJson(indent);
     const rendered = this.workspace.render(this.document.toSource(), locals, compress);
     const html = indent === undefined ? rendered : indentHtml(rendered, indent);
@@ -94,9 +97,17 @@ export class Session {
     return formatSource(toSource(STRING_FILE, source), { singleBraces: this.workspace.reading().singleBraces });
   }
 
-  /** A page is plain HTML, whatever its values have made it look like. */
+  /** A layout or a style in the manager's directories may make whitespace show. */
+  #laidOut(source: Source, indent: number | string): string {
+    const { singleBraces, hasComponent } = this.workspace.reading();
+    const onDisk = new Project(this.workspace.settings, []).surroundingsOf(source.file);
+    // An added component may have taken the name of one on the disk.
+    const surroundings = { ...onDisk, hasComponent, preformatsFills: () => true };
+    return formatSource(source, { indent, singleBraces, surroundings });
+  }
+
   #treeOfPage(html: string): Root {
-    return readTree(toSource('<rendered page>', html), { ...this.workspace.reading(), deepest: Infinity, isRaw: true });
+    return readPage(html, this.workspace.reading());
   }
 }
 

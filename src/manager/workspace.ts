@@ -16,7 +16,7 @@ const IDENTIFIER = /^[\p{ID_Start}_]\p{ID_Continue}*$/u;
 /** What a manager's documents can use: components, modules and variables. It keeps engines that know of them. */
 export class Workspace {
   readonly #options: Options;
-  readonly #settings: Settings;
+  readonly settings: Settings;
   readonly #components = new Map<string, Source | undefined>();
   readonly #objects: Map<string, object>;
   readonly #directories = new Map<string, string>();
@@ -29,18 +29,18 @@ export class Workspace {
     if (options.precompiled)
       throw new PhmlError('INVALID_OPTION', 'a manager compiles its documents, so it has no option "precompiled"');
     this.#options = { ...options, views: options.views ?? [] };
-    this.#settings = settle(this.#options);
-    this.#objects = new Map(Object.entries(this.#settings.modules));
-    this.#variables = new Map(Object.entries(this.#settings.globals ?? {}));
+    this.settings = settle(this.#options);
+    this.#objects = new Map(Object.entries(this.settings.modules));
+    this.#variables = new Map(Object.entries(this.settings.globals ?? {}));
   }
 
   readonly reading = (): ParseOptions & { readonly longest: number } => {
     const index = this.#index();
-    const { singleBraces, limits } = this.#settings;
+    const { singleBraces, limits } = this.settings;
     return { singleBraces, deepest: limits.nesting, longest: limits.source, hasComponent: (name) => index.has(name) };
   };
 
-  render(source: Source, locals: object | undefined, compress = this.#settings.compress): string {
+  render(source: Source, locals: object | undefined, compress = this.settings.compress): string {
     if (locals != null) check(locals, OBJECT, 'the locals');
     let engine = this.#engines.get(compress);
     if (!engine) {
@@ -106,7 +106,7 @@ export class Workspace {
   }
 
   #index(): ComponentIndex {
-    return new ComponentIndex(this.#settings.components, this.#components);
+    return new ComponentIndex(this.settings.components, this.#components);
   }
 }
 

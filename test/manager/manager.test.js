@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Formats, HypertextManager } from 'phml';
-import { p, py, select, toString as textOf } from 'phml/tree';
+import { p, py, select, stringify, toString as textOf } from 'phml/tree';
 import { describe, expect, test } from 'vitest';
 import { directoryWith, domOf, failureOf, writeFiles } from '../support/views.js';
 
@@ -88,6 +88,25 @@ describe('documents', () => {
 });
 
 describe('output', () => {
+  test('indent lays the source out too, but for what a layout shows as it is', () => {
+    const options = { format: Formats.PHML, indent: 4 };
+    expect(parsed('<div><p>{{n}}</p></div>').render({}, options)).toBe('<div>\n    <p>{{ n }}</p>\n</div>\n');
+    const views = directoryWith({ 'layout.phml': '<pre><Slot /></pre>', 'a.phml': 'a   b' });
+    expect(new HypertextManager({ views }).load(join(views, 'a.phml')).render({}, options)).toBe('a   b');
+  });
+
+  test.each([
+    ['<div>{{ safe(html) }}</div>', '<b>a', '<div><b>a</b></div>'],
+    ['<tr><td>{{ safe(html) }}</td></tr>', 'a</i></span>', '<tr><td>a</td></tr>'],
+    [
+      '<html lang="en"><p>{{ safe(html) }}</html>',
+      '<i>a',
+      '<html lang="en"><head></head><body><p><i>a</i></p></body></html>',
+    ],
+  ])('compile reads %s with %s as a browser does', (source, html, expected) => {
+    expect(stringify(parsed(source).compile({ html })).replace('<!DOCTYPE html>', '')).toBe(expected);
+  });
+
   test('indent and compress change only whitespace that does not show', () => {
     const manager = parsed('<div><p>a   <b>b</b></p><pre> c\n</pre></div>');
     expect(manager.render({}, { indent: 4 })).toMatch(
