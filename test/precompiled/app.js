@@ -36,6 +36,7 @@ export const RENDERS = [
   { view: 'slow', stream: true },
   { view: 'failing' },
   { view: 'no-module' },
+  { view: 'pysx', locals: { ...home, url: 'javascript:run()' } },
 ];
 
 export const describeError = ({ code, file, line, column, message }) => ({ code, file, line, column, message });

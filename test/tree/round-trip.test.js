@@ -111,8 +111,15 @@ test("the project's own templates come back byte for byte", () => {
     expect(throughJson(new HypertextManager().load(file)), file).toBe(readFileSync(file, 'utf8'));
 });
 
+const stored = (name) => join(import.meta.dirname, 'version-1', name);
+
+test('a stored tree with pysx and function tags still opens', () => {
+  const manager = new HypertextManager().load(stored('pysx.json'));
+  expect(manager.render({}, { format: Formats.PHML })).toBe(readFileSync(stored('pysx.phml'), 'utf8'));
+  expect(manager.render({ name: '<Ada>' }).trim()).toBe('<a href="/u">&lt;Ada&gt;</a><link href="a.css">');
+});
+
 test('a tree that was stored in version 1 still opens', () => {
-  const stored = (name) => join(import.meta.dirname, 'version-1', name);
   const manager = new HypertextManager().load(stored('page.json'));
   expect(manager.render({}, { format: Formats.PHML })).toBe(readFileSync(stored('page.phml'), 'utf8'));
   expect(manager.render({ id: 7 })).toContain('<a href="/users/7" class="link ada">Ada &copy; {{ x }}</a>');

@@ -1,6 +1,6 @@
 // Written by phml from its templates. Do not edit it: precompile again.
 // @ts-nocheck
-import { runtime, "__future__" as builtin0, "abc" as builtin1, "bisect" as builtin2, "contextlib" as builtin3, "copy" as builtin4, "functools" as builtin5, "heapq" as builtin6, "html" as builtin7, "itertools" as builtin8, "json" as builtin9, "json.decoder" as builtin10, "math" as builtin11, "operator" as builtin12, "random" as builtin13, "re" as builtin14, "string" as builtin15, "textwrap" as builtin16, "urllib" as builtin17, "urllib.parse" as builtin18, "collections" as builtin19, "collections.abc" as builtin20, "dataclasses" as builtin21, "datetime" as builtin22, "enum" as builtin23, "typing" as builtin24, "zoneinfo" as builtin25, "asyncio" as builtin26 } from 'phml/runtime';
+import { runtime, "__future__" as builtin0, "abc" as builtin1, "bisect" as builtin2, "contextlib" as builtin3, "copy" as builtin4, "functools" as builtin5, "heapq" as builtin6, "html" as builtin7, "itertools" as builtin8, "json" as builtin9, "json.decoder" as builtin10, "math" as builtin11, "operator" as builtin12, "random" as builtin13, "re" as builtin14, "string" as builtin15, "textwrap" as builtin16, "urllib" as builtin17, "urllib.parse" as builtin18, "collections" as builtin19, "collections.abc" as builtin20, "dataclasses" as builtin21, "datetime" as builtin22, "enum" as builtin23, "typing" as builtin24, "zoneinfo" as builtin25, "pyml" as builtin26, "asyncio" as builtin27 } from 'phml/runtime';
 const sources = [
 { file: "/app/views/admin/index.phml", text: "<h1>Admin</h1>\n" },
 { file: "/app/views/admin/layout.phml", text: "<section class=\"admin\"><Slot /></section>\n" },
@@ -18,14 +18,16 @@ const sources = [
 { file: "/app/views/layout.phml", text: "<html>\n<head><title>Shop</title><meta name=\"description\" content=\"Teas\"></head>\n<body><aside><Slot name=\"aside\">Nothing</Slot></aside><main><Slot /></main><footer>{{ site }} {{ note }}</footer></body>\n</html>\n" },
 { file: "/app/views/no-module.phml", text: "<p>{{ 1 }}</p><python>import nowhere</python>\n" },
 { file: "/app/views/plain.html", text: "<!DOCTYPE html><p>{{ site }}</p>\n" },
+{ file: "/app/views/pysx.phml", text: "<python>\nfrom pyml import component, pysx\nfrom menus import Menu\n\n@component\nasync def Later(props):\n    return pysx!(pre { props.children })\n\nhtml = pysx!(\n    \"<!-- pysx -->\" br {}\n    a { href: url, title: name, Menu { teas: py { teas[:1] }, name } }\n    script { \"greet(\" name \", 'Dear \" name \"')\" }\n    style { \"a { color: \" name \" }\" }\n)\n</python>\n<Menu :teas=\"teas\"><Later>{{ name }}</Later></Menu>\n{{ html }}\n" },
 { file: "/app/views/python.phml", text: "<python>\nshown = []\ndef show(*values, **named):\n    shown.append((values, named))\n\na, b = numbers[0], numbers[1]\nshow(a + b, a - b, a * b, a / b, a // b, a % b, a ** b, a << b, a >> b, a & b, a | b, a ^ b, -a, +a, ~a, not a, 2.0, 2 ** 70)\nshow(a == b, a != b, a < b, a <= b, a > b, a >= b, a is b, a in numbers, ..., numbers[::-1], {a, b}, {1, 2, 3}, {n for n in numbers})\nc = a\nc += b; c -= 1; c *= b; c //= 2; c %= 7; c **= 2; c <<= 3; c >>= 1; c &= 255; c |= 1; c ^= 2; c /= 2\nfirst, *rest = numbers\ntable = {\"a\": 1, **{n: n for n in numbers}}\ntable[\"b\"] = c\ndel table[\"a\"]\nshow(first, *rest, table, **{\"k\": len(rest)})\nshow(f\"{a:>5} {c:.{b}f} {tea.name!r} {'é'!a} {a!s}\", tea.name.title(), tea.missing, {\"f\": abs}[\"f\"](-1), tea[\"name\"].split(\"n\"))\n\ndef same[T](value: T) -> T:\n    return value\nshow(same(1))\n\nclass Box:\n    size: int = 0\n    def __matmul__(self, other):\n        return other\n    def __enter__(self):\n        return self\n    def __exit__(self, *error):\n        show(\"closed\")\nwith Box() as box:\n    box.size = box @ 3\n    box.other = Box()\n    box.other @= 4\n    show(box.size, box.other)\n    del box.size\n\ndef inner():\n    yield 1\ndef outer():\n    yield from inner()\nshow(list(outer()), sum(n for n in numbers), sorted(numbers, key=lambda n: -n))\n\nfor subject in [[1, 2], {\"k\": 1}, box, None]:\n    match subject:\n        case [x, *_]: show(\"sequence\", x)\n        case {\"k\": x}: show(\"mapping\", x)\n        case Box(size=x): show(\"box\", x)\n        case _: show(\"other\")\n\ndef careful():\n    try:\n        try:\n            assert a < 0, \"positive\"\n        except AssertionError as error:\n            raise ValueError(\"bad\") from error\n        finally:\n            show(\"finally\")\n    except ValueError:\n        again()\ndef again():\n    raise\ndef early():\n    show(late)\n    late = 1\nfor attempt in careful, early:\n    try:\n        attempt()\n    except (ValueError, NameError) as error:\n        show(error, error.__cause__)\n</python>\n<p @for=\"line in shown\">{{ line }}</p>\n<For :each=\"n in 1 / 0\">{{ n }}</For><p @else>{{ repr(_loop_fail_) }}</p>\n<p @for=\"i, n in enumerate(numbers, 1)\">{{ i }} {{ n }}</p>\n" },
 { file: "/app/views/slow.phml", text: "<python>\nimport asyncio\nasync def later(value):\n    await asyncio.sleep(0)\n    return value\nasync def ticks():\n    for n in range(3):\n        yield await later(n)\nasync def total():\n    doubled = (n * 2 async for n in ticks())\n    return sum([n async for n in doubled])\n</python>\n<p>Before</p>{{ await later(\"after\") }}<i @for=\"n in ticks()\">{{ n }}</i>{{ await total() }}\n" },
 { file: "/app/lib/money.py", text: "def euros(cents):\n    return f\"€{cents / 100:,.2f}\"\n\ndef share(total, people):\n    return total // people\n" },
 { file: "/app/views/shop/__init__.py", text: "from .tax import RATE\n__all__ = [\"RATE\", \"units\"]\n" },
 { file: "/app/views/shop/tax.py", text: "from shop.units import percent\nRATE = percent(20)\n" },
 { file: "/app/views/shop/units.py", text: "def percent(n):\n    return n / 100\n" },
+{ file: "/app/lib/menus.pyxp", text: "from pyml import pysx, component, Props\n\n@component\ndef Menu(props: Props):\n    return pysx!(\n        ul {\n            class: \"menu\",\n            for i, tea in enumerate(props.teas) {\n                li { data-rank: i, if i == 0 { b { tea.name } } else { tea.name } }\n            }\n        }\n        props.children\n    )\n" },
 ];
-const files = Array.from({ length: 29 }, () => ({}));
+const files = Array.from({ length: 31 }, () => ({}));
 files[0].render = ((source, links) => {
 'use strict';
 const { NO_FILLS, UNBOUND, chooseLayouts, inLayouts, trace } = runtime;
@@ -1149,7 +1151,80 @@ throw trace(thrown, source, at);
 })(sources[15], []);
 files[23].render = ((source, links) => {
 'use strict';
-const { ContextManager, Dict, Ellipsis, NO_FILLS, Slice, Tuple, UNBOUND, UserFunction, add, and, annotate, asPythonError, ascii, assertionError, buildClass, builtinCode, builtins, catchable, chooseLayouts, delegate, deleteAttribute, deleteItem, eq, exceptionMatches, findMethod, finishRead, floordiv, format, formatter, ge, generatorCode, getAttribute, getAttributeOrNone, getItem, gt, handledInFinally, handling, hasArity, htmlOf, iadd, iand, ifloordiv, ilshift, imatmul, imod, importModule, imul, inLayouts, invert, invoke, invokeItem, invokeMethod, ior, ipow, irshift, is, isData, isHostObject, isIn, isTrue, isub, iter, iterate, itruediv, ixor, le, lshift, lt, makeDict, makeFloat, makeGenerator, makeKeywords, makeSet, matchClass, matchMapping, matchSequence, matmul, mod, mul, ne, neg, openCountedLoop, openLoop, or, pos, pow, raise, raisedWhileHandling, repr, reraise, rshift, setAttribute, setDisplay, setItem, shownToExit, spill, spreadEntries, spreadItems, str, strMethodCode, sub, trace, truediv, unbound, unpack, unpackWithStar, xor } = runtime;
+const { NO_FILLS, Slice, UNBOUND, UserFunction, builtins, chooseLayouts, coroutineCode, findMethod, finishRead, getItem, htmlOf, importFrom, importModule, inLayouts, invoke, invokeMethod, isData, isHostObject, renderFunctionTag, spill, trace } = runtime;
+const constant5 = (function* (out, given, depth, render, output, page, modules, fills, attrs, layouts, $teas, $name, $Later, $Menu, $html) {
+let at = 0;
+try {
+out = out + "\n";
+{
+if (out.length > output.chunk) out = spill(render, out, at = 354);
+const props1 = [["teas", $teas]];
+let html2 = "";
+out = output.hold(out, "whole");
+{
+if (out.length > output.chunk) out = spill(render, out, at = 373);
+const props3 = [];
+let html4 = "";
+out = output.hold(out, "whole");
+out = out + htmlOf($name, at = 383);
+html4 = out;
+out = output.drop();
+html4 = renderFunctionTag("Later", $Later, props3, html4, at = 373);
+if (typeof html4 !== "string") html4 = (out = output.offer(out), (yield html4));
+out += html4;
+}
+html2 = out;
+out = output.drop();
+html2 = renderFunctionTag("Menu", $Menu, props1, html2, at = 354);
+if (typeof html2 !== "string") html2 = (out = output.offer(out), (yield html2));
+out += html2;
+}
+out = out + "\n" + htmlOf($html, at = 409) + "\n";
+return out;
+} catch (thrown) {
+throw trace(thrown, source, at);
+}
+});
+const constant6 = builtins.get("__name__");
+return (function* (render, out, fills, attrs, depth) {
+let at = 0, t0;
+try {
+const { output, page, environment: { modules } } = render;
+const variables = render.variables;
+let $component = (("component" in Object.prototype ? Object.hasOwn(variables, "component") : "component" in variables) ? variables["component"] : undefined);
+let $pysx = (("pysx" in Object.prototype ? Object.hasOwn(variables, "pysx") : "pysx" in variables) ? variables["pysx"] : undefined);
+let $Menu = (("Menu" in Object.prototype ? Object.hasOwn(variables, "Menu") : "Menu" in variables) ? variables["Menu"] : undefined);
+let $Later = (("Later" in Object.prototype ? Object.hasOwn(variables, "Later") : "Later" in variables) ? variables["Later"] : undefined);
+let $__name__ = (("__name__" in Object.prototype ? Object.hasOwn(variables, "__name__") : "__name__" in variables) ? variables["__name__"] : constant6);
+let $url = (("url" in Object.prototype ? Object.hasOwn(variables, "url") : "url" in variables) ? variables["url"] : undefined);
+let $name = (("name" in Object.prototype ? Object.hasOwn(variables, "name") : "name" in variables) ? variables["name"] : undefined);
+let $teas = (("teas" in Object.prototype ? Object.hasOwn(variables, "teas") : "teas" in variables) ? variables["teas"] : undefined);
+let $html = (("html" in Object.prototype ? Object.hasOwn(variables, "html") : "html" in variables) ? variables["html"] : undefined);
+t0 = importModule(modules, source, "pyml", at = 9);
+($component = importFrom(modules, t0, "pyml", "component", at = 26));
+($pysx = importFrom(modules, t0, "pyml", "pysx", at = 37));
+t0 = importModule(modules, source, "menus", at = 42);
+($Menu = importFrom(modules, t0, "menus", "Menu", at = 60));
+($Later = invoke($component, [new UserFunction("Later", "props", coroutineCode("Later", (async function ($props$1) {
+let at = 77, t0, t1;
+try {
+return invokeMethod(findMethod(t0 = $pysx, "html", at = 112), t0, [invokeMethod(findMethod(t0 = $pysx, "preformatted", at = 118), t0, ["pre", invokeMethod(findMethod(t0 = $pysx, "text", at = 124), t0, [(isHostObject(t0 = $props$1) && isData(t1 = (at = 130, t0.children)) && !("children" in Object.prototype) ? t1 : finishRead(t0, "children", t1, false, at = 130))], undefined, at = 124)], undefined, at = 118)], undefined, at = 112);
+} catch (thrown) {
+throw trace(thrown, source, at);
+}
+})), [], null, $__name__)], undefined, undefined, at = 67));
+($html = invokeMethod(findMethod(t0 = $pysx, "html", at = 150), t0, ["<!-- pysx -->", invokeMethod(findMethod(t0 = $pysx, "void", at = 177), t0, ["br"], undefined, at = 177), invokeMethod(findMethod(t0 = $pysx, "element", at = 187), t0, ["a", invokeMethod(findMethod(t0 = $pysx, "attribute", at = 191), t0, ["href", "url", $url], undefined, at = 191), invokeMethod(findMethod(t0 = $pysx, "attribute", at = 202), t0, ["title", "plain", $name], undefined, at = 202), invokeMethod(findMethod(t0 = $pysx, "text", at = 215), t0, [invokeMethod(findMethod(t0 = $pysx, "call", at = 215), t0, [$Menu, invokeMethod(findMethod(t0 = $pysx, "prop", at = 222), t0, ["teas", getItem($teas, new Slice(null, 1, null), at = 233)], undefined, at = 222), invokeMethod(findMethod(t0 = $pysx, "text", at = 245), t0, [$name], undefined, at = 245)], undefined, at = 215)], undefined, at = 215)], undefined, at = 187), invokeMethod(findMethod(t0 = $pysx, "element", at = 258), t0, ["script", "greet(", invokeMethod(findMethod(t0 = $pysx, "embed", at = 276), t0, ["js", $name], undefined, at = 276), ", 'Dear ", invokeMethod(findMethod(t0 = $pysx, "embed", at = 292), t0, ["js-string", $name], undefined, at = 292), "')"], undefined, at = 258), invokeMethod(findMethod(t0 = $pysx, "element", at = 308), t0, ["style", "a { color: ", invokeMethod(findMethod(t0 = $pysx, "embed", at = 330), t0, ["css", $name], undefined, at = 330), " }"], undefined, at = 308)], undefined, at = 150));
+const layouts = chooseLayouts(render, UNBOUND, at = 0);
+out = typeof (t0 = inLayouts(render, out, layouts, ((out, given, depth) => constant5(out, given, depth, render, output, page, modules, fills, attrs, layouts, $teas, $name, $Later, $Menu, $html)), NO_FILLS, { "component": $component, "pysx": $pysx, "Menu": $Menu, "Later": $Later, "html": $html }, at = 0)) === "string" ? t0 : (yield* t0);
+return out;
+} catch (thrown) {
+throw trace(thrown, source, at);
+}
+});
+})(sources[16], []);
+files[24].render = ((source, links) => {
+'use strict';
+const { ContextManager, Dict, Ellipsis, NO_FILLS, Slice, Tuple, UNBOUND, UserFunction, add, and, annotate, asPythonError, ascii, assertionError, buildClass, builtinCode, builtins, catchable, checkedText, chooseLayouts, delegate, deleteAttribute, deleteItem, eachOf, eq, exceptionMatches, findMethod, finishRead, floordiv, format, formatter, ge, generatorCode, getAttribute, getAttributeOrNone, getItem, gt, handledInFinally, handling, hasArity, htmlOf, iadd, iand, ifloordiv, ilshift, imatmul, imod, importModule, imul, inLayouts, invert, invoke, invokeItem, invokeMethod, ior, ipow, irshift, is, isData, isHostObject, isIn, isTrue, isub, iter, iterate, itruediv, ixor, le, lshift, lt, makeDict, makeFloat, makeGenerator, makeKeywords, makeSet, matchClass, matchMapping, matchSequence, matmul, mod, mul, ne, neg, openCountedLoop, openLoop, or, pos, pow, raise, raisedWhileHandling, repr, reraise, rshift, setAttribute, setDisplay, setItem, shownToExit, spill, spreadEntries, spreadItems, str, strMethodCode, sub, trace, truediv, unbound, unpack, unpackWithStar, xor } = runtime;
 const constant1 = makeFloat(2);
 const constant4 = builtins.get("len");
 const constant5 = builtinCode(constant4, 1);
@@ -1159,112 +1234,112 @@ const constant8 = strMethodCode("split", 2);
 const constant15 = builtins.get("list");
 const constant16 = builtinCode(constant15, 1);
 const constant17 = builtins.get("sum");
-const constant19 = builtinCode(constant17, 1);
-const constant29 = builtins.get("ValueError");
-const constant30 = builtinCode(constant29, 1);
-const constant45 = builtins.get("repr");
-const constant46 = builtinCode(constant45, 1);
-const constant49 = (function* (out, given, depth, render, output, page, modules, fills, attrs, layouts, $shown, $repr, $enumerate, $numbers) {
+const constant18 = builtinCode(constant17, 1);
+const constant28 = builtins.get("ValueError");
+const constant29 = builtinCode(constant28, 1);
+const constant44 = builtins.get("repr");
+const constant45 = builtinCode(constant44, 1);
+const constant48 = (function* (out, given, depth, render, output, page, modules, fills, attrs, layouts, $shown, $repr, $enumerate, $numbers) {
 let at = 0, t0, t1;
 try {
 out = out + "\n";
 {
-loop42: {
-let loop42Items, loop42Index = 0;
-let loop42Owes = false;
-const loop42Start = "<p>", loop42Joint = "</p><p>";
-loop42Items = openLoop(render, $shown, at = 1966);
-for (; ; loop42Index++) {
+loop41: {
+let loop41Items, loop41Index = 0;
+let loop41Owes = false;
+const loop41Start = "<p>", loop41Joint = "</p><p>";
+loop41Items = openLoop(render, $shown, at = 1966);
+for (; ; loop41Index++) {
 let $line$2;
-if (Array.isArray(loop42Items)) {
-if (loop42Index >= loop42Items.length) break;
-($line$2 = loop42Items[loop42Index]);
+if (Array.isArray(loop41Items)) {
+if (loop41Index >= loop41Items.length) break;
+($line$2 = loop41Items[loop41Index]);
 } else {
-let loop42Item;
-if (loop42Owes) out += "</p>";
-loop42Owes = false;
-loop42Item = (at = 1966, loop42Items.iterator.next());
-if (loop42Items.isAsync) loop42Item = (out = output.offer(out), (yield loop42Item));
-if (loop42Item.done) break;
-($line$2 = loop42Item.value);
+let loop41Item;
+if (loop41Owes) out += "</p>";
+loop41Owes = false;
+loop41Item = (at = 1966, loop41Items.iterator.next());
+if (loop41Items.isAsync) loop41Item = (out = output.offer(out), (yield loop41Item));
+if (loop41Item.done) break;
+($line$2 = loop41Item.value);
 }
-out = out + (loop42Owes ? loop42Joint : loop42Start) + htmlOf($line$2, at = 1976);
-loop42Owes = true;
+out = out + (loop41Owes ? loop41Joint : loop41Start) + htmlOf($line$2, at = 1976);
+loop41Owes = true;
 if (out.length > output.chunk) out = spill(render, out, at = 1966);
 }
-if (loop42Owes) out += "</p>";
+if (loop41Owes) out += "</p>";
 }
 }
 out = out + "\n";
-chain43: {
-let chain43Failure, chain43Place, $_loop_fail_$2 = null;
+chain42: {
+let chain42Failure, chain42Place, $_loop_fail_$2 = null;
 {
-loop44: {
-let loop44Items, loop44Index = 0;
+loop43: {
+let loop43Items, loop43Index = 0;
 try {
-loop44Items = openLoop(render, truediv(1, 0, at = 2005), at = 2005);
+loop43Items = openLoop(render, truediv(1, 0, at = 2005), at = 2005);
 } catch (thrown) {
-chain43Failure = catchable(thrown), chain43Place = at, $_loop_fail_$2 = chain43Failure.exception;
-break loop44;
+chain42Failure = catchable(thrown), chain42Place = at, $_loop_fail_$2 = chain42Failure.exception;
+break loop43;
 }
 out = output.hold(out, "loop");
-for (; ; loop44Index++) {
+for (; ; loop43Index++) {
 let $n$2;
-if (Array.isArray(loop44Items)) {
-if (loop44Index >= loop44Items.length) break;
-($n$2 = loop44Items[loop44Index]);
+if (Array.isArray(loop43Items)) {
+if (loop43Index >= loop43Items.length) break;
+($n$2 = loop43Items[loop43Index]);
 } else {
-let loop44Item;
+let loop43Item;
 try {
-loop44Item = (at = 2005, loop44Items.iterator.next());
-if (loop44Items.isAsync) loop44Item = (out = output.offer(out), (yield loop44Item));
+loop43Item = (at = 2005, loop43Items.iterator.next());
+if (loop43Items.isAsync) loop43Item = (out = output.offer(out), (yield loop43Item));
 } catch (thrown) {
-chain43Failure = catchable(thrown), chain43Place = at, $_loop_fail_$2 = chain43Failure.exception;
+chain42Failure = catchable(thrown), chain42Place = at, $_loop_fail_$2 = chain42Failure.exception;
 out = output.drop();
-break loop44;
+break loop43;
 }
-if (loop44Item.done) break;
-($n$2 = loop44Item.value);
+if (loop43Item.done) break;
+($n$2 = loop43Item.value);
 }
 out = out + htmlOf($n$2, at = 2015);
 if (out.length > output.chunk) out = spill(render, out, at = 2005);
 }
 out = output.keep(out);
-if (loop44Index > 0) break chain43;
+if (loop43Index > 0) break chain42;
 }
 }
 {
-out = out + "<p>" + htmlOf((t0 = $repr, (t1 = $_loop_fail_$2, (t0 === constant45 ? (at = 2037, constant46(t1 ?? null)) : invoke(t0, [t1], undefined, "repr", at = 2037)))), at = 2037) + "</p>";
-break chain43;
+out = out + "<p>" + htmlOf((t0 = $repr, (t1 = $_loop_fail_$2, (t0 === constant44 ? (at = 2037, constant45(t1 ?? null)) : invoke(t0, [t1], undefined, "repr", at = 2037)))), at = 2037) + "</p>";
+break chain42;
 }
-if (chain43Failure) throw (at = chain43Place, chain43Failure);
+if (chain42Failure) throw (at = chain42Place, chain42Failure);
 }
 out = out + "\n";
 {
-loop48: {
-let loop48Items, loop48Index = 0;
-let loop48Owes = false;
-const loop48Start = "<p>", loop48Joint = "</p><p>";
-loop48Items = openCountedLoop(render, $enumerate, $numbers, 1, at = 2079);
-for (; ; loop48Index++) {
+loop47: {
+let loop47Items, loop47Index = 0;
+let loop47Owes = false;
+const loop47Start = "<p>", loop47Joint = "</p><p>";
+loop47Items = openCountedLoop(render, $enumerate, $numbers, 1, at = 2079);
+for (; ; loop47Index++) {
 let $i$2, $n$2;
-if (Array.isArray(loop48Items)) {
-if (loop48Index >= loop48Items.length) break;
-($i$2 = loop48Index + 1), ($n$2 = loop48Items[loop48Index]);
+if (Array.isArray(loop47Items)) {
+if (loop47Index >= loop47Items.length) break;
+($i$2 = loop47Index + 1), ($n$2 = loop47Items[loop47Index]);
 } else {
-let loop48Item;
-if (loop48Owes) out += "</p>";
-loop48Owes = false;
-loop48Item = (at = 2079, loop48Items.iterator.next());
-if (loop48Items.isAsync) loop48Item = (out = output.offer(out), (yield loop48Item));
-if (loop48Item.done) break;
-(t0 = unpack(loop48Item.value, 2, at = 2071), ($i$2 = t0[0]), ($n$2 = t0[1]));
+let loop47Item;
+if (loop47Owes) out += "</p>";
+loop47Owes = false;
+loop47Item = (at = 2079, loop47Items.iterator.next());
+if (loop47Items.isAsync) loop47Item = (out = output.offer(out), (yield loop47Item));
+if (loop47Item.done) break;
+(t0 = unpack(loop47Item.value, 2, at = 2071), ($i$2 = t0[0]), ($n$2 = t0[1]));
 }
-out = out + (loop48Owes ? loop48Joint : loop48Start) + htmlOf($i$2, at = 2105) + " " + htmlOf($n$2, at = 2113);
-loop48Owes = true;
+out = out + (loop47Owes ? loop47Joint : loop47Start) + htmlOf($i$2, at = 2105) + " " + htmlOf($n$2, at = 2113);
+loop47Owes = true;
 if (out.length > output.chunk) out = spill(render, out, at = 2079);
 }
-if (loop48Owes) out += "</p>";
+if (loop47Owes) out += "</p>";
 }
 }
 out = out + "\n";
@@ -1273,12 +1348,12 @@ return out;
 throw trace(thrown, source, at);
 }
 });
-const constant50 = builtins.get("__name__");
-const constant51 = builtins.get("abs");
-const constant52 = builtins.get("sorted");
-const constant53 = builtins.get("AssertionError");
-const constant54 = builtins.get("NameError");
-const constant55 = builtins.get("enumerate");
+const constant49 = builtins.get("__name__");
+const constant50 = builtins.get("abs");
+const constant51 = builtins.get("sorted");
+const constant52 = builtins.get("AssertionError");
+const constant53 = builtins.get("NameError");
+const constant54 = builtins.get("enumerate");
 return (function* (render, out, fills, attrs, depth) {
 let at = 0, t0, t1, t2, t3;
 try {
@@ -1286,7 +1361,7 @@ const { output, page, environment: { modules } } = render;
 const variables = render.variables;
 let $shown = (("shown" in Object.prototype ? Object.hasOwn(variables, "shown") : "shown" in variables) ? variables["shown"] : undefined);
 let $show = (("show" in Object.prototype ? Object.hasOwn(variables, "show") : "show" in variables) ? variables["show"] : undefined);
-let $__name__ = (("__name__" in Object.prototype ? Object.hasOwn(variables, "__name__") : "__name__" in variables) ? variables["__name__"] : constant50);
+let $__name__ = (("__name__" in Object.prototype ? Object.hasOwn(variables, "__name__") : "__name__" in variables) ? variables["__name__"] : constant49);
 let $numbers = (("numbers" in Object.prototype ? Object.hasOwn(variables, "numbers") : "numbers" in variables) ? variables["numbers"] : undefined);
 let $a = (("a" in Object.prototype ? Object.hasOwn(variables, "a") : "a" in variables) ? variables["a"] : undefined);
 let $b = (("b" in Object.prototype ? Object.hasOwn(variables, "b") : "b" in variables) ? variables["b"] : undefined);
@@ -1296,7 +1371,7 @@ let $rest = (("rest" in Object.prototype ? Object.hasOwn(variables, "rest") : "r
 let $table = (("table" in Object.prototype ? Object.hasOwn(variables, "table") : "table" in variables) ? variables["table"] : undefined);
 let $len = (("len" in Object.prototype ? Object.hasOwn(variables, "len") : "len" in variables) ? variables["len"] : constant4);
 let $tea = (("tea" in Object.prototype ? Object.hasOwn(variables, "tea") : "tea" in variables) ? variables["tea"] : undefined);
-let $abs = (("abs" in Object.prototype ? Object.hasOwn(variables, "abs") : "abs" in variables) ? variables["abs"] : constant51);
+let $abs = (("abs" in Object.prototype ? Object.hasOwn(variables, "abs") : "abs" in variables) ? variables["abs"] : constant50);
 let $same = (("same" in Object.prototype ? Object.hasOwn(variables, "same") : "same" in variables) ? variables["same"] : undefined);
 let $Box = (("Box" in Object.prototype ? Object.hasOwn(variables, "Box") : "Box" in variables) ? variables["Box"] : undefined);
 let $size = (("size" in Object.prototype ? Object.hasOwn(variables, "size") : "size" in variables) ? variables["size"] : undefined);
@@ -1308,19 +1383,19 @@ let $inner = (("inner" in Object.prototype ? Object.hasOwn(variables, "inner") :
 let $outer = (("outer" in Object.prototype ? Object.hasOwn(variables, "outer") : "outer" in variables) ? variables["outer"] : undefined);
 let $list = (("list" in Object.prototype ? Object.hasOwn(variables, "list") : "list" in variables) ? variables["list"] : constant15);
 let $sum = (("sum" in Object.prototype ? Object.hasOwn(variables, "sum") : "sum" in variables) ? variables["sum"] : constant17);
-let $sorted = (("sorted" in Object.prototype ? Object.hasOwn(variables, "sorted") : "sorted" in variables) ? variables["sorted"] : constant52);
+let $sorted = (("sorted" in Object.prototype ? Object.hasOwn(variables, "sorted") : "sorted" in variables) ? variables["sorted"] : constant51);
 let $subject = (("subject" in Object.prototype ? Object.hasOwn(variables, "subject") : "subject" in variables) ? variables["subject"] : undefined);
 let $x = (("x" in Object.prototype ? Object.hasOwn(variables, "x") : "x" in variables) ? variables["x"] : undefined);
 let $careful = (("careful" in Object.prototype ? Object.hasOwn(variables, "careful") : "careful" in variables) ? variables["careful"] : undefined);
-let $AssertionError = (("AssertionError" in Object.prototype ? Object.hasOwn(variables, "AssertionError") : "AssertionError" in variables) ? variables["AssertionError"] : constant53);
-let $ValueError = (("ValueError" in Object.prototype ? Object.hasOwn(variables, "ValueError") : "ValueError" in variables) ? variables["ValueError"] : constant29);
+let $AssertionError = (("AssertionError" in Object.prototype ? Object.hasOwn(variables, "AssertionError") : "AssertionError" in variables) ? variables["AssertionError"] : constant52);
+let $ValueError = (("ValueError" in Object.prototype ? Object.hasOwn(variables, "ValueError") : "ValueError" in variables) ? variables["ValueError"] : constant28);
 let $again = (("again" in Object.prototype ? Object.hasOwn(variables, "again") : "again" in variables) ? variables["again"] : undefined);
 let $early = (("early" in Object.prototype ? Object.hasOwn(variables, "early") : "early" in variables) ? variables["early"] : undefined);
 let $attempt = (("attempt" in Object.prototype ? Object.hasOwn(variables, "attempt") : "attempt" in variables) ? variables["attempt"] : undefined);
-let $NameError = (("NameError" in Object.prototype ? Object.hasOwn(variables, "NameError") : "NameError" in variables) ? variables["NameError"] : constant54);
+let $NameError = (("NameError" in Object.prototype ? Object.hasOwn(variables, "NameError") : "NameError" in variables) ? variables["NameError"] : constant53);
 let $error = (("error" in Object.prototype ? Object.hasOwn(variables, "error") : "error" in variables) ? variables["error"] : undefined);
-let $repr = (("repr" in Object.prototype ? Object.hasOwn(variables, "repr") : "repr" in variables) ? variables["repr"] : constant45);
-let $enumerate = (("enumerate" in Object.prototype ? Object.hasOwn(variables, "enumerate") : "enumerate" in variables) ? variables["enumerate"] : constant55);
+let $repr = (("repr" in Object.prototype ? Object.hasOwn(variables, "repr") : "repr" in variables) ? variables["repr"] : constant44);
+let $enumerate = (("enumerate" in Object.prototype ? Object.hasOwn(variables, "enumerate") : "enumerate" in variables) ? variables["enumerate"] : constant54);
 let $line = (("line" in Object.prototype ? Object.hasOwn(variables, "line") : "line" in variables) ? variables["line"] : undefined);
 let $_loop_fail_ = (("_loop_fail_" in Object.prototype ? Object.hasOwn(variables, "_loop_fail_") : "_loop_fail_" in variables) ? variables["_loop_fail_"] : undefined);
 let $n = (("n" in Object.prototype ? Object.hasOwn(variables, "n") : "n" in variables) ? variables["n"] : undefined);
@@ -1346,6 +1421,7 @@ let $n$1 = UNBOUND;
 for (const item2 of iterate(first, at = 363)) {
 ($n$1 = item2);
 result.add($n$1, at = 352);
+at = 363;
 }
 return result;
 } catch (thrown) {
@@ -1374,6 +1450,7 @@ let $n$1 = UNBOUND;
 for (const item3 of iterate(first, at = 537)) {
 ($n$1 = item3);
 result.set($n$1, $n$1, at = 523);
+at = 537;
 }
 return result;
 } catch (thrown) {
@@ -1383,7 +1460,7 @@ throw trace(thrown, source, at);
 (t0 = $c, (t1 = t0, setItem($table, "b", t1, at = 547)), t0);
 deleteItem($table, "a", at = 566);
 invoke($show, [$first, ...spreadItems($rest, at = 589), $table], makeKeywords([...spreadEntries(makeDict([["k", (t0 = $len, (t1 = $rest, (t0 === constant4 ? (at = 611, constant5(t1 ?? null)) : invoke(t0, [t1], undefined, "len", at = 611))))]], at = 605), at = 605)], at = 605), "show", at = 577);
-invoke($show, [(constant6($a, at = 630) + " " + format($c, ("." + format($b, "", at = 641) + "f"), at = 637) + " " + format(repr((isHostObject(t0 = $tea) && isData(t1 = (at = 652, t0.name)) && !("name" in Object.prototype) ? t1 : finishRead(t0, "name", t1, false, at = 652)), at = 647), "", at = 647) + " " + format(ascii("é", at = 660), "", at = 660) + " " + format(str($a, at = 668), "", at = 668)), (t0 = (isHostObject(t0 = $tea) && isData(t1 = (at = 680, t0.name)) && !("name" in Object.prototype) ? t1 : finishRead(t0, "name", t1, false, at = 680)), (typeof t0 === "string" || (t1 = findMethod(t0, "title", at = 685)), (typeof t0 === "string" ? (at = 685, constant7(t0)) : invokeMethod(t1, t0, [], undefined, at = 685)))), (isHostObject(t0 = $tea) && isData(t1 = (at = 698, t0.missing)) && !("missing" in Object.prototype) ? t1 : finishRead(t0, "missing", t1, false, at = 698)), invokeItem(t0 = makeDict([["f", $abs]], at = 707), getItem(t0, "f", at = 707), [(-1)], undefined, at = 707), (t0 = getItem($tea, "name", at = 728), (typeof t0 === "string" || (t1 = findMethod(t0, "split", at = 740)), (t2 = "n", (typeof t0 === "string" ? (at = 740, constant8(t0, t2 ?? null)) : invokeMethod(t1, t0, [t2], undefined, at = 740)))))], undefined, "show", at = 623);
+invoke($show, [checkedText((constant6($a, at = 630) + " " + format($c, checkedText(("." + format($b, "", at = 641) + "f"), at = 638), at = 637) + " " + format(repr((isHostObject(t0 = $tea) && isData(t1 = (at = 652, t0.name)) && !("name" in Object.prototype) ? t1 : finishRead(t0, "name", t1, false, at = 652)), at = 647), "", at = 647) + " " + format(ascii("é", at = 660), "", at = 660) + " " + format(str($a, at = 668), "", at = 668)), at = 628), (t0 = (isHostObject(t0 = $tea) && isData(t1 = (at = 680, t0.name)) && !("name" in Object.prototype) ? t1 : finishRead(t0, "name", t1, false, at = 680)), (typeof t0 === "string" || (t1 = findMethod(t0, "title", at = 685)), (typeof t0 === "string" ? (at = 685, constant7(t0)) : invokeMethod(t1, t0, [], undefined, at = 685)))), (isHostObject(t0 = $tea) && isData(t1 = (at = 698, t0.missing)) && !("missing" in Object.prototype) ? t1 : finishRead(t0, "missing", t1, false, at = 698)), invokeItem(t0 = makeDict([["f", $abs]], at = 707), getItem(t0, "f", at = 707), [(-1)], undefined, at = 707), (t0 = getItem($tea, "name", at = 728), (typeof t0 === "string" || (t1 = findMethod(t0, "split", at = 740)), (t2 = "n", (typeof t0 === "string" ? (at = 740, constant8(t0, t2 ?? null)) : invokeMethod(t1, t0, [t2], undefined, at = 740)))))], undefined, "show", at = 623);
 {
 const $T$1 = invoke(getAttribute(importModule(modules, source, "typing", at = 762), "_parameter", at = 762), ["TypeVar", "T", null, null], undefined, undefined, at = 762);
 ($same = new UserFunction("same", "value", (function ($value$2) {
@@ -1483,18 +1560,18 @@ try {
 throw trace(thrown, source, at);
 }
 })), [], null, $__name__));
-(t0 = $show, (t1 = (t1 = $list, (t2 = (t2 = $outer, (hasArity(t2, 0) ? (at = 1198, t2.code()) : invoke(t2, [], undefined, "outer", at = 1198))), (t1 === constant15 ? (at = 1193, constant16(t2 ?? null)) : invoke(t1, [t2], undefined, "list", at = 1193)))), (t2 = (t2 = $sum, (t3 = makeGenerator("<genexpr>", (function* (first) {
+(t0 = $show, (t1 = (t1 = $list, (t2 = (t2 = $outer, (hasArity(t2, 0) ? (at = 1198, t2.code()) : invoke(t2, [], undefined, "outer", at = 1198))), (t1 === constant15 ? (at = 1193, constant16(t2 ?? null)) : invoke(t1, [t2], undefined, "list", at = 1193)))), (t2 = (t2 = $sum, (t3 = makeGenerator("<genexpr>", eachOf(iter($numbers, at = 1223), (() => {
+let $n$1 = UNBOUND;
+return (function (item) {
 let at = 1211;
 try {
-let $n$1 = UNBOUND;
-for (const item18 of iterate(first, at = 1223)) {
-($n$1 = item18);
-yield $n$1;
-}
+($n$1 = item);
+return $n$1;
 } catch (thrown) {
 throw trace(thrown, source, at);
 }
-})(iter($numbers, at = 1223))), (t2 === constant17 ? (at = 1208, constant19(t3 ?? null)) : invoke(t2, [t3], undefined, "sum", at = 1208)))), (t3 = invoke($sorted, [$numbers], makeKeywords([["key", new UserFunction("<lambda>", "n", (function ($n$1) {
+});
+})())), (t2 === constant17 ? (at = 1208, constant18(t3 ?? null)) : invoke(t2, [t3], undefined, "sum", at = 1208)))), (t3 = invoke($sorted, [$numbers], makeKeywords([["key", new UserFunction("<lambda>", "n", (function ($n$1) {
 let at = 1253;
 try {
 return neg($n$1, at = 1263);
@@ -1502,112 +1579,113 @@ return neg($n$1, at = 1263);
 throw trace(thrown, source, at);
 }
 }), [], null, $__name__)]], at = 1253), "sorted", at = 1233), (hasArity(t0, 3) ? (at = 1188, t0.code(t1, t2, t3)) : invoke(t0, [t1, t2, t3], undefined, "show", at = 1188))))));
-for (const item20 of iterate([[1, 2], makeDict([["k", 1]], at = 1293), $box, null], at = 1284)) {
-($subject = item20);
+for (const item19 of iterate([[1, 2], makeDict([["k", 1]], at = 1293), $box, null], at = 1284)) {
+($subject = item19);
 t0 = $subject;
-match21: {
+match20: {
 {
 let captured$x;
 if (((t1 = matchSequence(t0, 2, 1, at = 1347)) !== undefined && (true && (captured$x = t1[0], true)) && true && true) && (($x = captured$x), true)) {
 (t1 = $show, (t2 = "sequence", (t3 = $x, (hasArity(t1, 2) ? (at = 1356, t1.code(t2, t3)) : invoke(t1, [t2, t3], undefined, "show", at = 1356)))));
-break match21;
+break match20;
 }
 }
 {
 let captured$x;
 if (((t1 = matchMapping(t0, ["k"], false, at = 1389)) !== undefined && (true && (captured$x = t1[0], true)) && true) && (($x = captured$x), true)) {
 (t1 = $show, (t2 = "mapping", (t3 = $x, (hasArity(t1, 2) ? (at = 1399, t1.code(t2, t3)) : invoke(t1, [t2, t3], undefined, "show", at = 1399)))));
-break match21;
+break match20;
 }
 }
 {
 let captured$x;
 if (((t1 = matchClass(t0, $Box, 0, ["size"], at = 1431)) !== undefined && (true && (captured$x = t1[0], true)) && true) && (($x = captured$x), true)) {
 (t1 = $show, (t2 = "box", (t3 = $x, (hasArity(t1, 2) ? (at = 1444, t1.code(t2, t3)) : invoke(t1, [t2, t3], undefined, "show", at = 1444)))));
-break match21;
+break match20;
 }
 }
 {
 if ((true && true)) {
 (t1 = $show, (t2 = "other", (hasArity(t1, 1) ? (at = 1475, t1.code(t2)) : invoke(t1, [t2], undefined, "show", at = 1475))));
-break match21;
+break match20;
 }
 }
 }
+at = 1284;
 }
 ($careful = new UserFunction("careful", "", (function () {
 let at = 1490, t0, t1;
 try {
 let $error$1 = UNBOUND;
-handled22: {
+handled21: {
 try {
 {
-let pending31;
+let pending30;
 try {
-handled25: {
+handled24: {
 try {
 if (!isTrue(lt($a, 0, at = 1546), at = 1546)) throw assertionError(["positive"], at = 1539);
 } catch (thrown) {
-const error26 = catchable(thrown), place27 = at;
-let outer28 = handling.error;
-handling.error = error26;
+const error25 = catchable(thrown), place26 = at;
+let outer27 = handling.error;
+handling.error = error25;
 try {
-if (exceptionMatches(error26.exception, $AssertionError, at = 1579)) {
-($error$1 = error26.exception);
+if (exceptionMatches(error25.exception, $AssertionError, at = 1579)) {
+($error$1 = error25.exception);
 try {
-throw raise((t0 = $ValueError, (t1 = "bad", (t0 === constant29 ? (at = 1622, constant30(t1 ?? null)) : invoke(t0, [t1], undefined, "ValueError", at = 1622)))), ($error$1 !== UNBOUND ? $error$1 : unbound("error", "local", at = 1645)) ?? null, at = 1616);
+throw raise((t0 = $ValueError, (t1 = "bad", (t0 === constant28 ? (at = 1622, constant29(t1 ?? null)) : invoke(t0, [t1], undefined, "ValueError", at = 1622)))), ($error$1 !== UNBOUND ? $error$1 : unbound("error", "local", at = 1645)) ?? null, at = 1616);
 } finally {
 ($error$1 = UNBOUND);
 }
-break handled25;
+break handled24;
 }
 } catch (later) {
-throw raisedWhileHandling(later, error26);
+throw raisedWhileHandling(later, error25);
 }
 finally {
-handling.error = outer28;
+handling.error = outer27;
 }
-throw (at = place27, error26);
+throw (at = place26, error25);
 }
 }
 } catch (thrown) {
-throw (pending31 = asPythonError(thrown));
+throw (pending30 = asPythonError(thrown));
 }
 finally {
-const place33 = at, error32 = handledInFinally(pending31);
+const place32 = at, error31 = handledInFinally(pending30);
 try {
-let outer34 = handling.error;
-handling.error = error32;
+let outer33 = handling.error;
+handling.error = error31;
 try {
 (t0 = $show, (t1 = "finally", (hasArity(t0, 1) ? (at = 1680, t0.code(t1)) : invoke(t0, [t1], undefined, "show", at = 1680))));
 } catch (later) {
-throw raisedWhileHandling(later, error32);
+throw raisedWhileHandling(later, error31);
+}
+finally {
+handling.error = outer33;
+}
+} finally {
+if (pending30 && pending30 !== error31) throw (at = place32, pending30);
+}
+at = place32;
+}
+}
+} catch (thrown) {
+const error22 = catchable(thrown), place23 = at;
+let outer34 = handling.error;
+handling.error = error22;
+try {
+if (exceptionMatches(error22.exception, $ValueError, at = 1707)) {
+(t0 = $again, (hasArity(t0, 0) ? (at = 1727, t0.code()) : invoke(t0, [], undefined, "again", at = 1727)));
+break handled21;
+}
+} catch (later) {
+throw raisedWhileHandling(later, error22);
 }
 finally {
 handling.error = outer34;
 }
-} finally {
-if (pending31 && pending31 !== error32) throw (at = place33, pending31);
-}
-at = place33;
-}
-}
-} catch (thrown) {
-const error23 = catchable(thrown), place24 = at;
-let outer35 = handling.error;
-handling.error = error23;
-try {
-if (exceptionMatches(error23.exception, $ValueError, at = 1707)) {
-(t0 = $again, (hasArity(t0, 0) ? (at = 1727, t0.code()) : invoke(t0, [], undefined, "again", at = 1727)));
-break handled22;
-}
-} catch (later) {
-throw raisedWhileHandling(later, error23);
-}
-finally {
-handling.error = outer35;
-}
-throw (at = place24, error23);
+throw (at = place23, error22);
 }
 }
 } catch (thrown) {
@@ -1632,46 +1710,47 @@ let $late$1 = UNBOUND;
 throw trace(thrown, source, at);
 }
 }), [], null, $__name__));
-for (const item36 of iterate(new Tuple([$careful, $early]), at = 1814)) {
-($attempt = item36);
-handled37: {
+for (const item35 of iterate(new Tuple([$careful, $early]), at = 1814)) {
+($attempt = item35);
+handled36: {
 try {
 (t0 = $attempt, (hasArity(t0, 0) ? (at = 1847, t0.code()) : invoke(t0, [], undefined, "attempt", at = 1847)));
 } catch (thrown) {
-const error38 = catchable(thrown), place39 = at;
-let outer40 = handling.error;
-handling.error = error38;
+const error37 = catchable(thrown), place38 = at;
+let outer39 = handling.error;
+handling.error = error37;
 try {
-if (exceptionMatches(error38.exception, new Tuple([$ValueError, $NameError]), at = 1868)) {
-($error = error38.exception);
+if (exceptionMatches(error37.exception, new Tuple([$ValueError, $NameError]), at = 1868)) {
+($error = error37.exception);
 try {
 (t0 = $show, (t1 = $error, (t2 = (isHostObject(t2 = $error) && isData(t3 = (at = 1928, t2.__cause__)) && !("__cause__" in Object.prototype) ? t3 : finishRead(t2, "__cause__", t3, false, at = 1928)), (hasArity(t0, 2) ? (at = 1910, t0.code(t1, t2)) : invoke(t0, [t1, t2], undefined, "show", at = 1910)))));
 } finally {
 ($error = null);
 }
-break handled37;
+break handled36;
 }
 } catch (later) {
-throw raisedWhileHandling(later, error38);
+throw raisedWhileHandling(later, error37);
 }
 finally {
-handling.error = outer40;
+handling.error = outer39;
 }
-throw (at = place39, error38);
+throw (at = place38, error37);
 }
 }
+at = 1814;
 }
 const layouts = chooseLayouts(render, UNBOUND, at = 0);
-out = typeof (t0 = inLayouts(render, out, layouts, ((out, given, depth) => constant49(out, given, depth, render, output, page, modules, fills, attrs, layouts, $shown, $repr, $enumerate, $numbers)), NO_FILLS, { "shown": $shown, "show": $show, "a": $a, "b": $b, "c": $c, "first": $first, "rest": $rest, "table": $table, "same": $same, "Box": $Box, "box": $box, "inner": $inner, "outer": $outer, "subject": $subject, "x": $x, "careful": $careful, "again": $again, "early": $early, "attempt": $attempt, "error": $error }, at = 0)) === "string" ? t0 : (yield* t0);
+out = typeof (t0 = inLayouts(render, out, layouts, ((out, given, depth) => constant48(out, given, depth, render, output, page, modules, fills, attrs, layouts, $shown, $repr, $enumerate, $numbers)), NO_FILLS, { "shown": $shown, "show": $show, "a": $a, "b": $b, "c": $c, "first": $first, "rest": $rest, "table": $table, "same": $same, "Box": $Box, "box": $box, "inner": $inner, "outer": $outer, "subject": $subject, "x": $x, "careful": $careful, "again": $again, "early": $early, "attempt": $attempt, "error": $error }, at = 0)) === "string" ? t0 : (yield* t0);
 return out;
 } catch (thrown) {
 throw trace(thrown, source, at);
 }
 });
-})(sources[16], []);
-files[24].render = ((source, links) => {
+})(sources[17], []);
+files[25].render = ((source, links) => {
 'use strict';
-const { NO_FILLS, UNBOUND, UserFunction, asyncGeneratorCode, awaitable, builtinCode, builtins, catchable, chooseLayouts, coroutineCode, findMethod, hasArity, htmlOf, importModule, inLayouts, invoke, invokeMethod, iterate, iterateAsync, makeAsyncGenerator, mul, openLoop, spill, trace, unbound } = runtime;
+const { NO_FILLS, UNBOUND, UserFunction, append, asyncGeneratorCode, awaitable, builtinCode, builtins, catchable, chooseLayouts, coroutineCode, findMethod, hasArity, htmlOf, importModule, inLayouts, invoke, invokeMethod, iterate, iterateAsync, keepingAllowance, makeAsyncGenerator, mul, openLoop, spill, trace, unbound } = runtime;
 const constant1 = builtins.get("range");
 const constant2 = builtinCode(constant1, 1);
 const constant6 = builtins.get("sum");
@@ -1739,7 +1818,7 @@ let $n = (("n" in Object.prototype ? Object.hasOwn(variables, "n") : "n" in vari
 ($later = new UserFunction("later", "value", coroutineCode("later", (async function ($value$1) {
 let at = 24, t0;
 try {
-(await awaitable(invokeMethod(findMethod(t0 = $asyncio, "sleep", at = 66), t0, [0], undefined, at = 66), at = 52));
+(await keepingAllowance(awaitable(invokeMethod(findMethod(t0 = $asyncio, "sleep", at = 66), t0, [0], undefined, at = 66), at = 52)));
 return $value$1;
 } catch (thrown) {
 throw trace(thrown, source, at);
@@ -1751,7 +1830,8 @@ try {
 let $n$1 = UNBOUND;
 for (const item3 of iterate((t0 = $range, (t1 = 3, (t0 === constant1 ? (at = 124, constant2(t1 ?? null)) : invoke(t0, [t1], undefined, "range", at = 124)))), at = 124)) {
 ($n$1 = item3);
-(yield (await awaitable((t0 = $later, (t1 = ($n$1 !== UNBOUND ? $n$1 : unbound("n", "local", at = 160)), (hasArity(t0, 1) ? (at = 154, t0.code(t1)) : invoke(t0, [t1], undefined, "later", at = 154)))), at = 148)));
+(yield (await keepingAllowance(awaitable((t0 = $later, (t1 = ($n$1 !== UNBOUND ? $n$1 : unbound("n", "local", at = 160)), (hasArity(t0, 1) ? (at = 154, t0.code(t1)) : invoke(t0, [t1], undefined, "later", at = 154)))), at = 148))));
+at = 124;
 }
 } catch (thrown) {
 throw trace(thrown, source, at);
@@ -1766,7 +1846,7 @@ let at = 196;
 try {
 let $n$2 = UNBOUND;
 for (const iterator5 = iterateAsync(first, at = 218); ; ) {
-const item4 = (await (at = 218, iterator5.next()));
+const item4 = (await keepingAllowance((at = 218, iterator5.next())));
 if (item4.done) break;
 ($n$2 = item4.value);
 yield mul($n$2, 2, at = 197);
@@ -1775,22 +1855,22 @@ yield mul($n$2, 2, at = 197);
 throw trace(thrown, source, at);
 }
 })((t0 = $ticks, (hasArity(t0, 0) ? (at = 218, t0.code()) : invoke(t0, [], undefined, "ticks", at = 218))))));
-return (t0 = $sum, (t1 = (await (at = 242, (async function (first) {
+return (t0 = $sum, (t1 = (await keepingAllowance((at = 242, (async function (first) {
 let at = 242;
 try {
 const result = [];
 let $n$2 = UNBOUND;
 for (const iterator8 = iterateAsync(first, at = 260); ; ) {
-const item7 = (await (at = 260, iterator8.next()));
+const item7 = (await keepingAllowance((at = 260, iterator8.next())));
 if (item7.done) break;
 ($n$2 = item7.value);
-result.push($n$2);
+append(result, $n$2, at = 242);
 }
 return result;
 } catch (thrown) {
 throw trace(thrown, source, at);
 }
-})(($doubled$1 !== UNBOUND ? $doubled$1 : unbound("doubled", "local", at = 260))))), (t0 === constant6 ? (at = 238, constant9(t1 ?? null)) : invoke(t0, [t1], undefined, "sum", at = 238))));
+})(($doubled$1 !== UNBOUND ? $doubled$1 : unbound("doubled", "local", at = 260)))))), (t0 === constant6 ? (at = 238, constant9(t1 ?? null)) : invoke(t0, [t1], undefined, "sum", at = 238))));
 } catch (thrown) {
 throw trace(thrown, source, at);
 }
@@ -1802,10 +1882,10 @@ return out;
 throw trace(thrown, source, at);
 }
 });
-})(sources[17], []);
-files[25].render = ((source, links) => {
+})(sources[18], []);
+files[26].render = ((source, links) => {
 'use strict';
-const { UNBOUND, UserFunction, floordiv, formatter, trace, truediv, unbound } = runtime;
+const { UNBOUND, UserFunction, checkedText, floordiv, formatter, trace, truediv, unbound } = runtime;
 const constant1 = formatter(",.2f");
 return (function (modules, module) {
 let at = 0;
@@ -1818,7 +1898,7 @@ module.expose([["euros", () => $euros, (value) => { $euros = value; }], ["__name
 ($euros = new UserFunction("euros", "cents", (function ($cents$1) {
 let at = 0;
 try {
-return ("€" + constant1(truediv($cents$1, 100, at = 33), at = 32));
+return checkedText(("€" + constant1(truediv($cents$1, 100, at = 33), at = 32)), at = 29);
 } catch (thrown) {
 throw trace(thrown, source, at);
 }
@@ -1835,8 +1915,8 @@ throw trace(thrown, source, at);
 throw trace(thrown, source, at);
 }
 });
-})(sources[18], []);
-files[26].render = ((source, links) => {
+})(sources[19], []);
+files[27].render = ((source, links) => {
 'use strict';
 const { UNBOUND, importFrom, importModule, trace } = runtime;
 return (function (modules, module) {
@@ -1853,8 +1933,8 @@ t0 = importModule(modules, source, ".tax", at = 0);
 throw trace(thrown, source, at);
 }
 });
-})(sources[19], []);
-files[27].render = ((source, links) => {
+})(sources[20], []);
+files[28].render = ((source, links) => {
 'use strict';
 const { UNBOUND, hasArity, importFrom, importModule, invoke, trace, unbound } = runtime;
 return (function (modules, module) {
@@ -1871,8 +1951,8 @@ t0 = importModule(modules, source, "shop.units", at = 0);
 throw trace(thrown, source, at);
 }
 });
-})(sources[20], []);
-files[28].render = ((source, links) => {
+})(sources[21], []);
+files[29].render = ((source, links) => {
 'use strict';
 const { UNBOUND, UserFunction, trace, truediv, unbound } = runtime;
 return (function (modules, module) {
@@ -1894,7 +1974,54 @@ throw trace(thrown, source, at);
 throw trace(thrown, source, at);
 }
 });
-})(sources[21], []);
+})(sources[22], []);
+files[30].render = ((source, links) => {
+'use strict';
+const { UNBOUND, UserFunction, append, builtinCode, builtins, eq, findMethod, finishRead, importFrom, importModule, invoke, invokeMethod, isData, isHostObject, isTrue, iterate, trace, unbound, unpack } = runtime;
+const constant1 = builtins.get("enumerate");
+const constant2 = builtinCode(constant1, 1);
+return (function (modules, module) {
+let at = 0, t0;
+try {
+let $pysx = UNBOUND;
+let $component = UNBOUND;
+let $Props = UNBOUND;
+let $Menu = UNBOUND;
+let $enumerate = constant1;
+let $__name__ = module.name;
+let $__doc__ = null;
+module.expose([["pysx", () => $pysx, (value) => { $pysx = value; }], ["component", () => $component, (value) => { $component = value; }], ["Props", () => $Props, (value) => { $Props = value; }], ["Menu", () => $Menu, (value) => { $Menu = value; }], ["enumerate", () => $enumerate, (value) => { $enumerate = value; }], ["__name__", () => $__name__, (value) => { $__name__ = value; }], ["__doc__", () => $__doc__, (value) => { $__doc__ = value; }]]);
+t0 = importModule(modules, source, "pyml", at = 0);
+($pysx = importFrom(modules, t0, "pyml", "pysx", at = 17));
+($component = importFrom(modules, t0, "pyml", "component", at = 23));
+($Props = importFrom(modules, t0, "pyml", "Props", at = 34));
+($Menu = invoke(($component !== UNBOUND ? $component : unbound("component", "module", at = 42)), [new UserFunction("Menu", "props", (function ($props$1) {
+let at = 52, t0, t1, t2;
+try {
+return invokeMethod(findMethod(t0 = ($pysx !== UNBOUND ? $pysx : unbound("pysx", "module", at = 87)), "html", at = 87), t0, [invokeMethod(findMethod(t0 = ($pysx !== UNBOUND ? $pysx : unbound("pysx", "module", at = 102)), "element", at = 102), t0, ["ul", invokeMethod(findMethod(t0 = ($pysx !== UNBOUND ? $pysx : unbound("pysx", "module", at = 119)), "attribute", at = 119), t0, ["class", "plain", "menu"], undefined, at = 119), (at = 146, (function (first) {
+let at = 146, t0, t1;
+try {
+const result = [];
+let $i$2 = UNBOUND, $tea$2 = UNBOUND;
+for (const item3 of iterate(first, at = 160)) {
+(t0 = unpack(item3, 2, at = 150), ($i$2 = t0[0]), ($tea$2 = t0[1]));
+append(result, [invokeMethod(findMethod(t0 = ($pysx !== UNBOUND ? $pysx : unbound("pysx", "module", at = 200)), "element", at = 200), t0, ["li", invokeMethod(findMethod(t0 = ($pysx !== UNBOUND ? $pysx : unbound("pysx", "module", at = 205)), "attribute", at = 205), t0, ["data-rank", "enumerated", $i$2], undefined, at = 205), (isTrue(eq($i$2, 0, at = 222), at = 222) ? [invokeMethod(findMethod(t0 = ($pysx !== UNBOUND ? $pysx : unbound("pysx", "module", at = 231)), "element", at = 231), t0, ["b", invokeMethod(findMethod(t0 = ($pysx !== UNBOUND ? $pysx : unbound("pysx", "module", at = 235)), "text", at = 235), t0, [(isHostObject(t0 = $tea$2) && isData(t1 = (at = 239, t0.name)) && !("name" in Object.prototype) ? t1 : finishRead(t0, "name", t1, false, at = 239))], undefined, at = 235)], undefined, at = 231)] : [invokeMethod(findMethod(t0 = ($pysx !== UNBOUND ? $pysx : unbound("pysx", "module", at = 255)), "text", at = 255), t0, [(isHostObject(t0 = $tea$2) && isData(t1 = (at = 259, t0.name)) && !("name" in Object.prototype) ? t1 : finishRead(t0, "name", t1, false, at = 259))], undefined, at = 255)])], undefined, at = 200)], at = 146);
+at = 160;
+}
+return result;
+} catch (thrown) {
+throw trace(thrown, source, at);
+}
+})((t0 = ($enumerate !== UNBOUND ? $enumerate : unbound("enumerate", "module", at = 160)), (t1 = (isHostObject(t1 = $props$1) && isData(t2 = (at = 176, t1.teas)) && !("teas" in Object.prototype) ? t2 : finishRead(t1, "teas", t2, false, at = 176)), (t0 === constant1 ? (at = 160, constant2(t1 ?? null)) : invoke(t0, [t1], undefined, "enumerate", at = 160))))))], undefined, at = 102), invokeMethod(findMethod(t0 = ($pysx !== UNBOUND ? $pysx : unbound("pysx", "module", at = 300)), "text", at = 300), t0, [(isHostObject(t0 = $props$1) && isData(t1 = (at = 306, t0.children)) && !("children" in Object.prototype) ? t1 : finishRead(t0, "children", t1, false, at = 306))], undefined, at = 300)], undefined, at = 87);
+} catch (thrown) {
+throw trace(thrown, source, at);
+}
+}), [], null, ($__name__ !== UNBOUND ? $__name__ : unbound("__name__", "module", at = 52)))], undefined, undefined, at = 42));
+} catch (thrown) {
+throw trace(thrown, source, at);
+}
+});
+})(sources[23], []);
 export default {
 version: 1,
 roots: ["/app/views"],
@@ -1916,14 +2043,16 @@ views: new Map([
 ["/app/views/layout.phml", { source: sources[13], render: files[20].render, assembles: false, layouts: [], asLayout: [{ render: files[2].render, slots: ["$aside"] }], fragments: new Map([]) }],
 ["/app/views/no-module.phml", { source: sources[14], render: files[21].render, assembles: true, layouts: [{ render: files[2].render, slots: ["$aside"] }], fragments: new Map([]) }],
 ["/app/views/plain.html", { source: sources[15], render: files[22].render, assembles: false, layouts: [{ render: files[2].render, slots: ["$aside"] }], fragments: new Map([]) }],
-["/app/views/python.phml", { source: sources[16], render: files[23].render, assembles: true, layouts: [{ render: files[2].render, slots: ["$aside"] }], fragments: new Map([]) }],
-["/app/views/slow.phml", { source: sources[17], render: files[24].render, assembles: true, layouts: [{ render: files[2].render, slots: ["$aside"] }], fragments: new Map([]) }],
+["/app/views/pysx.phml", { source: sources[16], render: files[23].render, assembles: true, layouts: [{ render: files[2].render, slots: ["$aside"] }], fragments: new Map([]) }],
+["/app/views/python.phml", { source: sources[17], render: files[24].render, assembles: true, layouts: [{ render: files[2].render, slots: ["$aside"] }], fragments: new Map([]) }],
+["/app/views/slow.phml", { source: sources[18], render: files[25].render, assembles: true, layouts: [{ render: files[2].render, slots: ["$aside"] }], fragments: new Map([]) }],
 ]),
 modules: new Map([
-["/app/lib/money.py", files[25].render],
-["/app/views/shop/__init__.py", files[26].render],
-["/app/views/shop/tax.py", files[27].render],
-["/app/views/shop/units.py", files[28].render],
+["/app/lib/money.py", files[26].render],
+["/app/views/shop/__init__.py", files[27].render],
+["/app/views/shop/tax.py", files[28].render],
+["/app/views/shop/units.py", files[29].render],
+["/app/lib/menus.pyxp", files[30].render],
 ]),
 kinds: new Map([
 ["/app/lib/money.py", "file"],
@@ -1932,6 +2061,7 @@ kinds: new Map([
 ["/app/views/shop/tax.py", "file"],
 ["/app/views/shop/units.py", "file"],
 ["/app/views", "directory"],
+["/app/lib/menus.pyxp", "file"],
 ]),
 builtins: new Map([
 ["__future__", builtin0],
@@ -1960,6 +2090,7 @@ builtins: new Map([
 ["enum", builtin23],
 ["typing", builtin24],
 ["zoneinfo", builtin25],
-["asyncio", builtin26],
+["pyml", builtin26],
+["asyncio", builtin27],
 ]),
 };
