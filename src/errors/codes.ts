@@ -48,6 +48,7 @@ export type WarningCode =
   | 'NOT_A_COMPONENT'
   | 'LITERAL_BRACES'
   | 'MISSPELT_NAME'
+  | 'MISSPELT_DIRECTIVE'
   | 'MISSING_IMPORT'
   | 'UNKNOWN_MODULE'
   | 'FOREIGN_HABIT';

@@ -4,10 +4,12 @@ import type { Source } from '../../errors/source.js';
 import type { Span } from '../../markup/tree.js';
 
 const OPENER = /\{[%#]|<%/g;
+/** Any other closing brace ends something else, such as the id in `{#title}`. */
+const JINJA_COMMENT = /^\{#(?:\{\{[^{}]*\}\}|[^{}])*#\}/;
 /** How far a closer is looked for, so that a file full of openers takes no longer than any other. */
 const REACH = 1000;
 
-/** Refuses the tags of Jinja, Svelte and EJS in text, where they would reach the page as they are. */
+/** Refuses the tags of Jinja and EJS in text, where they would reach the page as they are. */
 export function refuseDelimiters(source: Source, { start, end }: Span): void {
   for (const { index } of source.text.slice(start, end).matchAll(OPENER)) {
     const ahead = source.text.slice(start + index, start + index + REACH);
@@ -23,9 +25,7 @@ function describe(text: string): string | undefined {
   if (text.startsWith('<%')) return text.includes('%>', 2) ? `phml has no <% %>: ${forEjs(text)}` : undefined;
   const [, keyword] = /^\{%[-+]?\s*([a-z]\w*)/.exec(text) ?? [];
   if (keyword && text.includes('%}')) return `phml has no {% ${keyword} %}: ${constructFor(keyword) ?? CODE}`;
-  const [, block] = /^\{#(if|each)\s/.exec(text) ?? [];
-  if (block) return `phml has no {#${block}}: ${constructFor(block)}`;
-  return text.startsWith('{#') && text.includes('#}', 2) ? `phml has no {# #}: ${COMMENT}` : undefined;
+  return JINJA_COMMENT.test(text) ? `phml has no {# #}: ${COMMENT}` : undefined;
 }
 
 function forEjs(text: string): string {

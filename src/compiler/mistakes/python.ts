@@ -11,9 +11,7 @@ import type { Reading, Template } from '../template.js';
 const CONSTANTS = new Map([
   ['true', 'True'],
   ['false', 'False'],
-  ['none', 'None'],
   ['null', 'None'],
-  ['undefined', 'None'],
 ]);
 
 const TESTS = new Map([

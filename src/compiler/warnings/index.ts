@@ -2,6 +2,7 @@ import type { Template } from '../template.js';
 import { descendants } from '../walk.js';
 import { checkChain } from './chains.js';
 import { checkCall } from './components.js';
+import { checkDirectives } from './directives.js';
 import { checkPython } from './python.js';
 import { checkTag } from './tags.js';
 import type { Finding, Neighbours, Warning } from './warning.js';
@@ -10,9 +11,15 @@ import type { Finding, Neighbours, Warning } from './warning.js';
 export function warningsOf(template: Template, neighbours: Neighbours): Warning[] {
   const { source } = template;
   const inMarkup = descendants(template.body).flatMap((content): Finding[] => {
-    if (content.kind === 'component') return [...checkCall(content, neighbours.templateOf(content.name))];
+    if (content.kind === 'component')
+      return [
+        ...checkCall(content, neighbours.templateOf(content.name)),
+        ...checkDirectives(content.attributes, source),
+      ];
     if (content.kind === 'chain') return [...checkChain(content)];
-    return content.kind === 'tag' && !content.isRaw ? [...checkTag(content, source, neighbours)] : [];
+    return content.kind === 'tag' && !content.isRaw
+      ? [...checkTag(content, source, neighbours), ...checkDirectives(content.attributes, source)]
+      : [];
   });
   const findings = [...inMarkup, ...template.python.flatMap((reading) => [...checkPython(reading, template)])];
   // A chain that fills several slots is in the tree once for each.

@@ -9,6 +9,8 @@ export const NAMES_OF_DATA: ReadonlySet<string> = new Set(
 /** Names that JavaScript, EJS, Jinja or Vue would have had in scope. */
 export const FOREIGN_NAMES: ReadonlyMap<string, string> = new Map(
   Object.entries({
+    none: 'Write None',
+    undefined: 'Write None',
     loop: NUMBERING,
     forloop: NUMBERING,
     include: `There is no include(): ${INCLUDE}`,
