@@ -184,7 +184,7 @@ data
 
 import cmath, time
 z = cmath.sqrt(-4)
-z, {-4: 1}[z * z], abs(z), time.gmtime(0)[:3], time.gmtime(0).tm_year
+z, isinstance(z, complex), {-4: 1}[z * z], abs(z), time.gmtime(0)[:3], time.gmtime(0).tm_year
 
 import pprint
 loop = [1]

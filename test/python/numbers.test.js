@@ -93,3 +93,10 @@ describe('random operands', () => {
     );
   });
 });
+
+test.each(['complex(1, 2)', 'bytearray(3)', 'bytearray.fromhex("00")', 'list(map(memoryview, [b""]))'])(
+  '%s is refused',
+  async (code) => {
+    await expect(outcome(code)).rejects.toMatchObject({ code: 'UNSUPPORTED_PYTHON' });
+  },
+);

@@ -6,12 +6,16 @@ import { dequeType } from './deque.js';
 import { namedtuple } from './namedtuple.js';
 import { orderedDictType } from './ordered-dict.js';
 import { UserDict } from './user-dict.js';
+import { UserList } from './user-list.js';
+import { UserString } from './user-string.js';
 
 export const members: Record<string, unknown> = {
   ChainMap: chainMapType,
   Counter: counterType,
   OrderedDict: orderedDictType,
   UserDict,
+  UserList,
+  UserString,
   defaultdict: defaultDictType,
   deque: dequeType,
   ...functions({ 'namedtuple(typename, field_names, *, rename?, defaults?, module?)': namedtuple }),

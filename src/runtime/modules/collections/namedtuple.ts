@@ -14,6 +14,7 @@ import { toList } from '../../python/protocols/iteration.js';
 import { repr, str } from '../../python/protocols/text.js';
 import { isTrue } from '../../python/protocols/truth.js';
 import { joinTexts } from '../../python/text/building.js';
+import { isIdentifier, isKeyword } from '../../python/text/identifiers.js';
 
 function itemsOf(value: unknown): readonly unknown[] | undefined {
   const native = unwrap(value);
@@ -108,14 +109,9 @@ function defineMethods(type: PyType, fields: readonly string[]): void {
     });
 }
 
-const KEYWORDS = new Set(
-  `False None True and as assert async await break class continue def del elif else except finally for from global if
-   import in is lambda nonlocal not or pass raise return try while with yield`.split(/\s+/),
-);
-
 function faultInName(name: string): string | undefined {
-  if (!/^[\p{XID_Start}_]\p{XID_Continue}*$/u.test(name)) return 'Type names and field names must be valid identifiers';
-  return KEYWORDS.has(name) ? 'Type names and field names cannot be a keyword' : undefined;
+  if (!isIdentifier(name)) return 'Type names and field names must be valid identifiers';
+  return isKeyword(name) ? 'Type names and field names cannot be a keyword' : undefined;
 }
 
 function faultInField(name: string, earlier: ReadonlySet<string>): string | undefined {

@@ -2,9 +2,8 @@ import { Dict } from '../../python/collections/dict.js';
 import { asMapping } from '../../python/host/mapping.js';
 import { KeyError, pythonError } from '../../python/model/exceptions.js';
 import { type Instance, type Keywords, NotImplemented } from '../../python/model/object.js';
-import { isInstance } from '../../python/model/types.js';
 import { ior, or } from '../../python/operators.js';
-import { getAttribute, setAttribute, setPlainAttribute } from '../../python/protocols/attributes.js';
+import { setAttribute } from '../../python/protocols/attributes.js';
 import { call, callSpecial } from '../../python/protocols/call.js';
 import { deleteItem, getItem, isIn, setItem } from '../../python/protocols/items.js';
 import { iterate } from '../../python/protocols/iteration.js';
@@ -14,22 +13,14 @@ import { callMethod } from '../../python/statements/calls.js';
 import { LibraryClass } from '../library-class.js';
 import { definePlainClass } from '../plain-class.js';
 import { MutableMapping } from './abc/mappings.js';
+import { dataOf, unwrapping, withData } from './wrappers.js';
 
 export const UserDict = new LibraryClass('collections', 'UserDict', [MutableMapping], MutableMapping.type);
 
-const dataOf = (self: unknown) => getAttribute(self, 'data');
-const operand = (value: unknown) => (isInstance(value, UserDict) ? dataOf(value) : value);
+const operand = unwrapping(UserDict);
 
 function merged(self: Instance, left: unknown, right: unknown): unknown {
   return asMapping(left) && asMapping(right) ? call(self.type, [or(left, right)]) : NotImplemented;
-}
-
-/** A twin with the same attributes, made without `__init__`, that holds `data`. */
-function withData(self: Instance, data: unknown): unknown {
-  const twin = callMethod(self.type, '__new__', [self.type]);
-  callMethod(getAttribute(twin, '__dict__'), 'update', [getAttribute(self, '__dict__')]);
-  setPlainAttribute(twin, 'data', data);
-  return twin;
 }
 
 definePlainClass(UserDict, 'collections')

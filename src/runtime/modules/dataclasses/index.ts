@@ -11,6 +11,7 @@ import { defineMixin, expectClass, LibraryClass } from '../library-class.js';
 import { flatten, replace } from './copies.js';
 import { DEFAULT_OPTIONS, decorate, type Options } from './decorate.js';
 import { declaredFields, fieldType, isStored, MISSING, makeField, sentinel } from './field.js';
+import { classWithFields } from './make.js';
 import { FrozenInstanceError } from './methods.js';
 
 function readOptions(keywords: Keywords): Options {
@@ -19,6 +20,12 @@ function readOptions(keywords: Keywords): Options {
     throw typeError(`dataclass() got an unexpected keyword argument '${name}'`);
   });
   return { ...DEFAULT_OPTIONS, ...Object.fromEntries(given) };
+}
+
+function dataclass(cls: unknown, keywords: Keywords): unknown {
+  const options = readOptions(keywords);
+  const wrap = (target: unknown) => decorate(expectClass(target), options);
+  return cls == null ? new PyFunction('wrap', 'cls', wrap) : wrap(cls);
 }
 
 const fieldsOf = (value: unknown) => declaredFields(value instanceof PyType ? value : typeOf(value));
@@ -33,11 +40,15 @@ export const members: Record<string, unknown> = {
   KW_ONLY: sentinel('_KW_ONLY_TYPE'),
   MISSING,
   ...functions({
-    'dataclass(cls?, /, **options)': (cls, keywords: Keywords) => {
-      const options = readOptions(keywords);
-      const wrap = (target: unknown) => decorate(expectClass(target), options);
-      return cls == null ? new PyFunction('wrap', 'cls', wrap) : wrap(cls);
-    },
+    'dataclass(cls?, /, **options)': dataclass,
+    'make_dataclass(cls_name, fields, *, bases?, namespace?, module?, **options)': (
+      name,
+      fields,
+      bases = [],
+      namespace,
+      module,
+      options: Keywords,
+    ) => dataclass(classWithFields(name, fields, bases, namespace, module), options),
     'field(*, default?, default_factory?, init?, repr?, hash?, compare?, metadata?, kw_only?, doc?)': makeField,
     'fields(class_or_instance)': (value) => {
       const fields = fieldsOf(value);

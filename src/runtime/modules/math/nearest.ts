@@ -12,7 +12,7 @@ const [TINY, HUGE] = [2 ** -400, 2 ** 400];
 const WIDEST_ANGLE = 2 ** 30;
 const TERMS = 11;
 
-const negated = ({ high, low }: Wide): Wide => ({ high: -high, low: -low });
+export const negated = ({ high, low }: Wide): Wide => ({ high: -high, low: -low });
 const isOrdinary = (x: number, most = HUGE) => Math.abs(x) > TINY && Math.abs(x) < most;
 const hasLogarithm = (x: number) => x > 0 && Number.isFinite(x);
 
@@ -22,7 +22,7 @@ export const log = (x: number) => (hasLogarithm(x) ? times(wideLog2(x), LN2).hig
 export const log2 = (x: number) => (hasLogarithm(x) ? wideLog2(x).high : Math.log2(x));
 
 /** sin(x + quarters × π/2), by the Taylor series of the sine or the cosine about the nearest quarter turn. */
-function wideSine(x: number, quarters: number): Wide {
+export function wideSine(x: number, quarters: number): Wide {
   const turns = Math.round(x / (Math.PI / 2));
   const rest = QUARTER_TURN.reduce((angle, part) => plus(angle, times(wide(-turns), wide(part))), wide(x));
   const quadrant = (turns + quarters) & 3;

@@ -1,3 +1,4 @@
+import { subscriptable } from '../../python/collections/receivers.js';
 import { frozensetType } from '../../python/collections/set.js';
 import { functions } from '../../python/model/define.js';
 import { AssertionError, pythonError } from '../../python/model/exceptions.js';
@@ -12,7 +13,10 @@ import { call } from '../../python/protocols/call.js';
 import { repr } from '../../python/protocols/text.js';
 import { members as abstractClasses } from '../collections/abc/index.js';
 import { members as collections } from '../collections/index.js';
-import { expectClass } from '../library-class.js';
+import { members as contextlib } from '../contextlib/index.js';
+import { defineMixin, expectClass, LibraryClass } from '../library-class.js';
+import { patternType } from '../re/compiled.js';
+import { matchType } from '../re/match.js';
 import { BareAlias, ForwardRef, Generic } from './aliases.js';
 import { specialForms } from './forms.js';
 import { Protocol, runtimeCheckable, supporting } from './generic.js';
@@ -25,13 +29,16 @@ const origins: Record<string, unknown> = {
   ...abstractClasses,
   AbstractSet: abstractClasses.Set,
   ChainMap: collections.ChainMap,
+  ContextManager: contextlib.AbstractContextManager,
   Counter: collections.Counter,
   DefaultDict: collections.defaultdict,
   Deque: collections.deque,
   Dict: dictType,
   FrozenSet: frozensetType,
   List: listType,
+  Match: matchType,
   OrderedDict: collections.OrderedDict,
+  Pattern: patternType,
   Set: setType,
   Tuple: tupleType,
   Type: typeType,
@@ -48,6 +55,10 @@ function overloadStub(): never {
   throw pythonError(NotImplementedError, `You should not call an overloaded function. ${advice}`);
 }
 
+/** There are no files, but annotations name their types. */
+const IO = new LibraryClass('typing', 'IO');
+defineMixin(IO).classMethods(subscriptable);
+
 const itself = (value: unknown) => value;
 
 export const members: Record<string, unknown> = {
@@ -58,12 +69,15 @@ export const members: Record<string, unknown> = {
   ),
   ...Object.fromEntries(['Abs', 'Float', 'Index', 'Int', 'Round'].map(supporting).map((type) => [type.name, type])),
   AnyStr: call(TypeVar, ['AnyStr', bytesType, strType]),
+  BinaryIO: new LibraryClass('typing', 'BinaryIO', [IO]),
   ForwardRef,
   Generic,
+  IO,
   NamedTuple,
   ParamSpec,
   Protocol,
   Text: strType,
+  TextIO: new LibraryClass('typing', 'TextIO', [IO]),
   TYPE_CHECKING: false,
   TypedDict,
   TypeVar,

@@ -7,6 +7,7 @@ import './unicode-errors.js';
 import { functions } from '../model/define.js';
 import { exceptionTypes, JsError } from '../model/exceptions.js';
 import { Ellipsis, NotImplemented, objectType, typeType } from '../model/object.js';
+import { absentTypes } from './absent-types.js';
 import { aiter, anext } from './async-iteration.js';
 import { classMethodType, staticMethodType } from './method-wrappers.js';
 import { propertyType } from './property.js';
@@ -24,6 +25,7 @@ export const builtins: Record<string, unknown> = {
   Ellipsis,
   JsError,
   ...Object.fromEntries(exceptionTypes),
+  ...absentTypes,
   ...reflection,
   ...functions({ 'aiter(async_iterable, /)': aiter, 'anext(async_iterator, default?, /)': anext }),
 };

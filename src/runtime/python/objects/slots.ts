@@ -4,6 +4,7 @@ import { Instance, PyObject, PyType } from '../model/object.js';
 import { typeName } from '../model/types.js';
 import { asStr } from '../protocols/expect.js';
 import { toList } from '../protocols/iteration.js';
+import { isIdentifier } from '../text/identifiers.js';
 import { binding } from './functions.js';
 import { fullName } from './names.js';
 
@@ -57,7 +58,7 @@ export function declareSlots(type: PyType): void {
   if (declared === undefined) return;
   const names = (asStr(declared) === undefined ? toList(declared) : [declared]).map((name) => slotName(name, type));
   type.givesDict = names.includes('__dict__') || type.bases.some(passesOnDict);
-  for (const name of names) {
+  for (const name of new Set(names)) {
     if (name === '__dict__' || name === '__weakref__') continue;
     if (type.members.has(name)) throw valueError(`'${name}' in __slots__ conflicts with class variable`);
     type.members.set(name, new Slot(type, name));
@@ -72,7 +73,7 @@ function passesOnDict(base: PyType): boolean {
 function slotName(value: unknown, type: PyType): string {
   const name = asStr(value);
   if (name === undefined) throw typeError(`__slots__ items must be strings, not '${typeName(value)}'`);
-  if (!/^[\p{XID_Start}_]\p{XID_Continue}*$/u.test(name)) throw typeError('__slots__ must be identifiers');
+  if (!isIdentifier(name)) throw typeError('__slots__ must be identifiers');
   const owner = type.name.replace(/^_+/, '');
   return owner !== '' && name.startsWith('__') && !name.endsWith('__') ? `_${owner}${name}` : name;
 }

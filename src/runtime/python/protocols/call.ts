@@ -15,7 +15,7 @@ export function call(callee: unknown, args: unknown[], keywords?: Keywords): unk
 }
 
 export function isCallable(value: unknown): boolean {
-  return (value instanceof PyObject && value.call !== undefined) || typeOf(value).lookup('__call__') != null;
+  return (value instanceof PyObject && value.call !== undefined) || typeOf(value).lookup('__call__') !== undefined;
 }
 
 /** Calls a member that was found on the type of `self`, without making a bound method. */

@@ -19,7 +19,7 @@ export function unbound(name: string, kind: 'module' | 'local' | 'free'): never 
 
 /** They are refused when they are called, not when they are compiled, since `open` is a fine name for a prop. */
 const MISSING_BUILTINS = new Set(
-  `__import__ breakpoint bytearray compile complex eval exec exit globals help input locals memoryview open quit
+  `__import__ breakpoint compile eval exec exit globals help input locals open quit
   BaseExceptionGroup ExceptionGroup`.split(/\s+/),
 );
 
