@@ -4,7 +4,7 @@ import { DEFAULT_LIMITS } from '../limits.js';
 import type { Int } from './model/numbers.js';
 
 // What each counts for, where a character is 1. An item takes more memory, and the bits of an int take more time.
-const ITEM = 10;
+const ITEM = 8;
 const BIT = 40;
 /** V8's own limit on a bigint. */
 const MOST_BITS = 2 ** 30;
