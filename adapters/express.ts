@@ -2,11 +2,15 @@ import type { ServerResponse } from 'node:http';
 import type { Readable } from 'node:stream';
 import * as core from '../src/index.js';
 import { Engine, type Options } from '../src/index.js';
+import { liveReload, pages } from './express-serving.js';
 import { merge } from './merge.js';
+import { visitFor, visits } from './serving.js';
 import { firstChunk, type ResponseOptions, splitOptions } from './streaming.js';
 
 export * from '../src/index.js';
+export type { LiveReloadOptions } from './serve-options.js';
 export type { ResponseOptions };
+export { liveReload, pages };
 
 type Next = (error?: unknown) => void;
 type Callback = (error: unknown, html?: string) => void;
@@ -64,10 +68,13 @@ function phml(options: Options = {}): ViewEngine {
     const { _locals, ...locals }: Record<string, unknown> = { ...merged };
     // Precompiled views have the paths of the machine that compiled them.
     const view = (options.precompiled && this?.name) || path;
-    const render = async () =>
-      (this?.root ? engine.withViews(this.root) : engine).render(view, locals, {
+    const render = async () => {
+      const visit = visits.get(Object(_locals));
+      if (visit) await visit.watchViews({ ...options, views: this?.root });
+      return (this?.root ? engine.withViews(this.root) : engine).render(view, locals, {
         cache: options.cache ?? Boolean(locals.cache),
       });
+    };
     settle(render(), callback);
   }
 
@@ -95,12 +102,19 @@ function phml(options: Options = {}): ViewEngine {
       const { app } = request;
       const all = merge({ ...app.locals, ...response.locals }, locals);
       const cache = options.cache ?? app.enabled('view cache');
-      const report = (error: unknown) => error && (request.next ?? next)(error);
+      const visit = visitFor(response, responseOptions);
+      const report = (error: unknown) => error && !visit?.report(error) && (request.next ?? next)(error);
       const send = async () => {
         const views = engine.withViews(app.get('views'));
         const [stream, renderOptions] = splitOptions(merge<ResponseOptions>({ cache }, responseOptions));
-        if (stream) await sendStream(views.stream(view, all, renderOptions), response, report);
-        else response.send(await views.render(view, all, renderOptions));
+        if (visit) await visit.watchViews({ ...options, views: app.get('views') });
+        if (stream) {
+          const page = views.stream(view, all, renderOptions);
+          await sendStream(visit?.streamWithScript(page) ?? page, response, report);
+        } else {
+          const html = await views.render(view, all, renderOptions);
+          response.send(visit?.withScript(html) ?? html);
+        }
       };
       settle(send(), report);
     };
@@ -130,7 +144,7 @@ function settle<Result>(promise: Promise<Result>, callback: (error: unknown, res
 export const __express: ViewEngine = phml();
 
 // `require('phml')` gives the function, and so the named exports must also be its properties.
-const entry = Object.assign(phml, core, { default: phml, __express });
+const entry = Object.assign(phml, core, { default: phml, __express, liveReload, pages });
 
 export { entry as 'module.exports' };
 export default phml;

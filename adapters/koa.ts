@@ -1,9 +1,14 @@
 import type { Readable } from 'node:stream';
 import type { ExtendableContext, Middleware } from 'koa';
 import { Engine, type Options } from '../src/index.js';
+import { liveReload, pages } from './koa-serving.js';
 import { merge } from './merge.js';
+import { visitFor } from './serving.js';
 import { firstChunk, type ResponseOptions, splitOptions } from './streaming.js';
 import { Watched } from './watched.js';
+
+export type { LiveReloadOptions } from './serve-options.js';
+export { liveReload, pages };
 
 declare module 'koa' {
   interface ExtendableContext {
@@ -23,11 +28,15 @@ function phml(options: Options = {}): Middleware & { readonly engine: Engine } {
     const send = async (view: string, locals?: object, responseOptions?: ResponseOptions) => {
       const all = merge<object>(context.state, locals);
       const [stream, renderOptions] = splitOptions(responseOptions);
-      const body = await (stream
-        ? startStream(engine.stream(view, all, renderOptions), context)
-        : engine.render(view, all, renderOptions));
+      const visit = visitFor(context.res, renderOptions);
+      if (visit) await visit.watchViews(options);
+      const page = stream ? engine.stream(view, all, renderOptions) : undefined;
+      const rendering: Promise<Readable | string> = page
+        ? startStream(visit?.streamWithScript(page) ?? page, context)
+        : engine.render(view, all, renderOptions);
+      const body = await (visit?.noting(rendering) ?? rendering);
       if (!context.type) context.type = 'html';
-      context.body = body;
+      context.body = visit && typeof body === 'string' ? visit.withScript(body) : body;
       return typeof body === 'string' ? body : undefined;
     };
     context.render = ((...given: Parameters<typeof send>) => {
@@ -58,7 +67,7 @@ async function startStream(page: Readable, context: ExtendableContext): Promise<
 }
 
 // What `require('phml/koa')` gives.
-const entry = Object.assign(phml, { default: phml });
+const entry = Object.assign(phml, { default: phml, liveReload, pages });
 
 export { entry as 'module.exports' };
 export default phml;

@@ -17,11 +17,13 @@ const INLINED = [
 ];
 
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
-const sources = readdirSync('src', { recursive: true }).filter((path) => path.endsWith('.ts'));
+const sources = ['src', 'adapters']
+  .flatMap((directory) => readdirSync(directory, { recursive: true }).map((path) => `${directory}/${path}`))
+  .filter((path) => path.endsWith('.ts'));
 
 /** What `load` is given is a path in quotes, from `src` or from the built-in modules. Each must stay a file. */
 const loadedLazily = sources
-  .flatMap((path) => [...readFileSync(`src/${path}`, 'utf8').matchAll(/'(\w[\w/-]*)\.js'/g)])
+  .flatMap((path) => [...readFileSync(path, 'utf8').matchAll(/'(\w[\w/-]*)\.js'/g)])
   .flatMap(([, stem]) => [`src/${stem}.ts`, `src/runtime/modules/${stem}.ts`])
   .filter((path) => existsSync(path));
 
@@ -45,7 +47,7 @@ const entryPoints = [
 function layersUnder(entry) {
   const [runtime, engine, compiler] = ['src/runtime/index.ts', 'src/index.ts', 'src/engine/cache.ts'];
   if (entry === 'src/cli/bin.ts') return [runtime, engine];
-  return /^src\/(?:cli|format|manager|site|tree)\//.test(entry) ? [runtime, engine, compiler] : [runtime];
+  return /^src\/(?:cli|format|manager|serve|site|tree)\//.test(entry) ? [runtime, engine, compiler] : [runtime];
 }
 
 /** Chunks are split by which entries reach them. With entries reaching the whole of a layer, it stays in few. */

@@ -2,15 +2,31 @@
 import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 import { PhmlError } from '../errors/phml-error.js';
+import { build } from './commands/build.js';
 import { check } from './commands/check.js';
 import { compile } from './commands/compile.js';
+import { dev } from './commands/dev.js';
 import { expand } from './commands/expand.js';
 import { format } from './commands/format.js';
+import { highlight } from './commands/highlight.js';
+import { create } from './commands/new.js';
+import { preview } from './commands/preview.js';
 import { render } from './commands/render.js';
 import { EXIT, report } from './output.js';
 
 /** Each declares a command, and gets what that needs through `load` once it runs. */
-const COMMANDS: readonly ((program: Command) => void)[] = [render, check, format, compile, expand];
+const COMMANDS: readonly ((program: Command) => void)[] = [
+  render,
+  check,
+  format,
+  compile,
+  expand,
+  create,
+  dev,
+  build,
+  preview,
+  highlight,
+];
 
 const { version, description } = createRequire(import.meta.url)('phml/package.json');
 const program = new Command('phml')

@@ -17,10 +17,16 @@ export function counted(count: number, noun: string): string {
 /** Prints a fault in the input, and fails the command. Any other error is a fault in phml, and keeps its stack. */
 export function report(error: unknown): void {
   if (!(error instanceof PhmlError)) throw error;
+  console.error(described(error));
+  process.exitCode = EXIT.fault;
+}
+
+/** The message, with paths as they are shown. */
+export function described(error: PhmlError, severity: 'error' | 'warning' = 'error'): string {
   const { reason = error.message, places = [] } = origins.get(error) ?? {};
   const nearby = places.map(({ source, offset }) => ({ source: { ...source, file: shown(source.file) }, offset }));
-  console.error(places.length > 0 ? new PhmlError(error.code, reason, nearby).message : `error: ${reason}`);
-  process.exitCode = EXIT.fault;
+  if (places.length === 0) return `${severity}: ${reason}`;
+  return new PhmlError(error.code, severity === 'error' ? reason : `warning: ${reason}`, nearby).message;
 }
 
 /** Writes a result to the file `out`, which must be none of its inputs, or else to standard output. */

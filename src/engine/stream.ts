@@ -1,12 +1,14 @@
 import { Readable } from 'node:stream';
 import type { Chunks } from '../runtime/stream.js';
 
+type ChunkSource = Pick<Chunks, 'read' | 'cancel'>;
+
 /** A page as a stream of bytes. The view goes on only as it is read, and stops when the stream is destroyed. */
 export class PageStream extends Readable {
-  #chunks: Chunks | undefined;
+  #chunks: ChunkSource | undefined;
 
   /** `open` runs at the first read, so that a bad view is an error of the stream like any other. */
-  constructor(private readonly open: () => Chunks) {
+  constructor(private readonly open: () => ChunkSource) {
     // No reading ahead: a view must not run on, and fail, while its first chunk waits for a destination.
     super({ highWaterMark: 0 });
   }

@@ -31,6 +31,9 @@ export interface SiteInfo {
   readonly warnings: readonly PhmlError[];
 }
 
+/** The same site with its URLs under a prefix, for `pages()`. It is no part of the public API. */
+export let mountedAt: (site: Site, prefix: string) => Site;
+
 /** A folder of pages. Nothing is read until it is asked for. With the cache off, each call sees the files as they are. */
 export class Site {
   readonly #directory: string;
@@ -38,6 +41,15 @@ export class Site {
   readonly #trust: boolean;
   #workspace: Workspace | undefined;
   #project: Project | undefined;
+  #prefix = '';
+
+  static {
+    mountedAt = (site, prefix) => {
+      const mounted = new Site(site.#directory, site.#options);
+      mounted.#prefix = prefix;
+      return mounted;
+    };
+  }
 
   constructor(directory = '.', options: SiteOptions = {}) {
     check(directory, STRING, 'the directory of the site');
@@ -98,7 +110,7 @@ export class Site {
 
   #currentWorkspace(): Workspace {
     if (!this.#workspace || !(this.#trust || this.#workspace.isCurrent()))
-      this.#workspace = new Workspace(this.#directory, this.#options);
+      this.#workspace = new Workspace(this.#directory, this.#options, this.#prefix);
     return this.#workspace;
   }
 

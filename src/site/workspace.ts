@@ -19,8 +19,8 @@ export class Workspace {
   readonly #settings: Settings;
   readonly #snapshot = new Snapshot();
 
-  constructor(directory: string, options: Options) {
-    this.config = readConfig(directory, this.#snapshot);
+  constructor(directory: string, options: Options, prefix = '') {
+    this.config = readConfig(directory, this.#snapshot, prefix);
     const { source, components, root, extras } = this.config;
     const own = settle({
       ...options,

@@ -54,6 +54,7 @@ test.each([
   expect(['express', 'koa'].filter((name) => existsSync(join(app, 'node_modules', name)))).toEqual([framework]);
   run('npx --no -- tsc', app);
   run('npx --no -- phml check', app);
+  run('npx --no -- phml new site && npx --no -- phml build site --fail-on-warnings', app);
   for (const file of files) {
     const response = await request(await launch(file.replace(/ts$/, 'js'), { cwd: app }))
       .get('/')
@@ -66,7 +67,7 @@ test('the tarball holds a fresh build and little else', () => {
   writeFiles(ROOT, { 'dist/stale.js': '' });
   const directory = directoryWith();
   run(`tar -xzf "${tarball()}" --strip-components 1`, directory);
-  expect(readdirSync(directory).sort()).toEqual(['LICENSE', 'README.md', 'dist', 'package.json']);
+  expect(readdirSync(directory).sort()).toEqual(['LICENSE', 'README.md', 'dist', 'package.json', 'starter']);
   expect(readdirSync(join(directory, 'dist')).sort()).toEqual(['THIRD-PARTY-LICENSES.txt', 'adapters', 'src']);
 });
 

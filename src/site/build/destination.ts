@@ -17,7 +17,7 @@ import { PhmlError } from '../../errors/phml-error.js';
 import type { Config } from '../config/index.js';
 
 /** Lists what a build wrote, which is all that the next may remove. */
-const MANIFEST = '.phml-site.json';
+export const MANIFEST = '.phml-site.json';
 const VERSION = 1;
 /** What a file manager leaves in any directory that it shows. */
 const LOOKED_AT = /^(?:\.DS_Store|Thumbs\.db|desktop\.ini)$/i;

@@ -7,7 +7,7 @@ import { decodePath, encodePath } from '../urls.js';
 import { readExtensions } from './extensions.js';
 import { Setting } from './setting.js';
 
-const FILE_NAMES = ['phml.yml', 'phml.yaml', 'moph.yml', 'moph.yaml'];
+export const CONFIG_FILES = ['phml.yml', 'phml.yaml', 'moph.yml', 'moph.yaml'];
 
 export interface Feed {
   /** Only pages under these paths are in it. */
@@ -34,8 +34,9 @@ export interface Config {
   readonly warnings: readonly PhmlError[];
 }
 
-export function readConfig(directory: string, snapshot: Snapshot): Config {
-  const [file, ...others] = FILE_NAMES.map((name) => join(directory, name)).filter(
+/** `prefix` is where an app has mounted the site, which comes before its root. */
+export function readConfig(directory: string, snapshot: Snapshot, prefix: string): Config {
+  const [file, ...others] = CONFIG_FILES.map((name) => join(directory, name)).filter(
     (path) => snapshot.kindOf(path) === 'file',
   );
   const warnings = others.map((other) => new PhmlError('INVALID_CONFIG', `${other} is ignored, as there is ${file}`));
@@ -48,7 +49,8 @@ export function readConfig(directory: string, snapshot: Snapshot): Config {
     .get('site')
     .withKeys('name', 'description', 'root', 'base_url', 'source', 'components', 'public', 'dest');
   const build = top.get('build').withKeys('sitemap', 'rss', 'favicon');
-  const { origin, root } = readAddress(site);
+  const { origin, root: own } = readAddress(site);
+  const root = encodePath(asDirectory(prefix)) + own.slice(1);
 
   const pathAt = (key: string, fallback: string) => {
     const setting = site.get(key);

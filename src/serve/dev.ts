@@ -1,0 +1,34 @@
+import { readBytes } from '../engine/files.js';
+import type { Site } from '../site/site.js';
+import type { Address } from './address.js';
+import type { Handler } from './listen.js';
+import { LiveReload } from './live/index.js';
+import type { Visit } from './live/visit.js';
+import { notFoundPage } from './notice.js';
+import type { Pages } from './pages.js';
+import { htmlReply, type Reply, redirectTo, sendReply } from './reply.js';
+
+/** Renders each page when it is asked for, with live reload. It writes nothing. */
+export function devHandler(pages: Pages, onError: (error: unknown) => void): Handler {
+  const live = new LiveReload([]);
+  return async (response, address) => {
+    if (live.serve(response, address)) return;
+    const visit = live.visit(response, address);
+    try {
+      const answer = (await pages.answer(address, undefined, visit)) ?? (await miss(pages.site, address, visit));
+      if (typeof answer === 'function') answer(response);
+      else sendReply(response, answer);
+    } catch (error) {
+      onError(error);
+      sendReply(response, visit.errorReply(error));
+    }
+  };
+}
+
+async function miss(site: Site, { path, query }: Address, visit: Visit): Promise<Reply> {
+  const { root } = site.info();
+  if (path === '/' && root !== '/') return redirectTo(root + query);
+  const route = site.notFound();
+  const own = route?.kind === 'file' ? readBytes(route.file)?.toString() : await route?.render();
+  return htmlReply(404, visit.withScript(own ?? notFoundPage(path)));
+}

@@ -1,0 +1,110 @@
+import type { ServerResponse } from 'node:http';
+import type { Readable } from 'node:stream';
+import { type Options, settle } from '../../engine/options.js';
+import { PageStream } from '../../engine/stream.js';
+import { escapeAttribute } from '../../runtime/html/escape.js';
+import { errorNotice, noticePage } from '../notice.js';
+import { HTML, type Reply, sendReply } from '../reply.js';
+import type { Watcher } from './watcher.js';
+
+/** What may come before a script without changing the document. Later, a tag could be text in a comment or a script. */
+const PROLOGUE = /^(?:\s|<!--.*?-->|<(?:!doctype|html|head)(?=[\s>])(?:"[^"]*"|'[^']*'|[^"'>])*>)*/is;
+const DOCUMENT = /<(?:!doctype|html)/i;
+/** Ends whatever a page was in the middle of when it failed. */
+const WAY_OUT = `"'>--></script></style></textarea></title></select></template></svg></math></table></details>`;
+
+/** One request under live reload. It works on what is rendered, so before any compression and any `ETag`. */
+export class Visit {
+  /** What a render last failed with, for middleware that sees only the outcome. */
+  failure: unknown;
+
+  constructor(
+    private readonly response: ServerResponse,
+    private readonly scriptUrl: string,
+    private readonly watcher: Watcher,
+  ) {}
+
+  watch(paths: readonly string[]): Promise<void> {
+    return this.watcher.add(paths);
+  }
+
+  /** Watches all that an engine with these options reads. */
+  watchViews(options: Options): Promise<void> {
+    const { views, components, scopes, markdown } = settle(options);
+    return this.watch([...views, ...components, ...scopes, ...markdown.roots]);
+  }
+
+  async noting<Result>(render: Promise<Result>): Promise<Result> {
+    try {
+      return await render;
+    } catch (error) {
+      this.failure = error;
+      throw error;
+    }
+  }
+
+  /** A page with the script in it. A part that a script has fetched stays as it is, and so does what is not HTML. */
+  withScript(html: string): string {
+    const isPage = this.#isNavigation || DOCUMENT.test(prologueOf(html));
+    return isPage && this.#isHtml ? this.#inject(html) : html;
+  }
+
+  /** The same for a stream. A failure after the first chunk is shown over what has been sent. */
+  streamWithScript(page: Readable): Readable {
+    const chunks = page.setEncoding('utf8')[Symbol.asyncIterator]();
+    let hasStarted = false;
+    const read = async (): Promise<string | null> => {
+      try {
+        const { done, value } = await chunks.next();
+        if (done) return null;
+        const chunk = hasStarted ? value : this.withScript(value);
+        hasStarted = true;
+        return chunk;
+      } catch (error) {
+        if (!hasStarted || error !== page.errored || !this.#isHtml || !this.shows(error)) throw error;
+        console.error(error);
+        return WAY_OUT + errorNotice(error);
+      }
+    };
+    return new PageStream(() => ({ read, cancel: () => page.destroy() }));
+  }
+
+  /** Whether a person is there to see it, and it is a fault: a helper's 404 is the app's to answer. */
+  shows(error: unknown): boolean {
+    return this.#isNavigation && !(Object(error).status < 500);
+  }
+
+  /** It has the script, and so goes away once the fault is mended. */
+  errorReply(error: unknown): Reply {
+    for (const name of ['Content-Disposition', 'Content-Encoding', 'ETag']) this.response.removeHeader(name);
+    const body = this.#inject(noticePage('Error', errorNotice(error)));
+    return { status: 500, headers: { 'Content-Type': HTML, 'Cache-Control': 'no-store' }, body };
+  }
+
+  /** Logs an error and answers with it, if it is one to show. Says whether it did. */
+  report(error: unknown): boolean {
+    if (this.response.headersSent || this.response.destroyed || !this.shows(error)) return false;
+    console.error(error);
+    sendReply(this.response, this.errorReply(error));
+    return true;
+  }
+
+  #inject(html: string): string {
+    const prologue = prologueOf(html);
+    return `${prologue}<script async src="${escapeAttribute(this.scriptUrl)}"></script>${html.slice(prologue.length)}`;
+  }
+
+  /** Browsers send `Sec-Fetch-Mode` only to HTTPS and to loopback. */
+  get #isNavigation(): boolean {
+    const { 'sec-fetch-mode': mode, accept = '' } = this.response.req.headers;
+    return mode === undefined ? accept.startsWith('text/html,application/xhtml+xml') : mode === 'navigate';
+  }
+
+  get #isHtml(): boolean {
+    return String(this.response.getHeader('Content-Type') ?? HTML).startsWith('text/html');
+  }
+}
+
+function prologueOf(html: string): string {
+  return PROLOGUE.exec(html)?.[0] ?? '';
+}

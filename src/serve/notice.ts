@@ -1,0 +1,43 @@
+// The pages that phml itself shows. Styles are inline, as a notice may land in the middle of any page.
+
+import { PhmlError } from '../errors/phml-error.js';
+import { escapeAttribute } from '../runtime/html/escape.js';
+
+const STYLES = {
+  sheet:
+    'position:fixed;inset:0;z-index:2147483647;overflow:auto;padding:8vh max(1.25rem,50vw - 30rem);background:#1b1a1f;color:#eceaf0;font:1rem/1.5 system-ui,sans-serif',
+  label: 'color:#ff9188;font:600 .8rem/1.5 ui-monospace,monospace;letter-spacing:.06em',
+  heading: 'margin:.5rem 0 1.5rem;font-size:1.25rem;font-weight:600;white-space:pre-wrap;overflow-wrap:anywhere',
+  excerpt:
+    'margin:0 0 1.5rem;padding:1rem;overflow:auto;border-left:3px solid #ff9188;background:#27252d;font:.9rem/1.5 ui-monospace,monospace;white-space:pre',
+  footer: 'color:#a6a2b0;overflow-wrap:anywhere',
+};
+
+export function noticePage(title: string, body: string): string {
+  const head = '<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">';
+  return `<!DOCTYPE html><html lang="en"><head>${head}<title>${title}</title></head><body>${body}</body></html>\n`;
+}
+
+export function errorNotice(error: unknown): string {
+  const [reason = '', ...rest] = (error instanceof Error ? error.message : String(error)).split('\n\n');
+  if (!(error instanceof PhmlError)) return notice('ERROR', reason, rest.join('\n\n'), '');
+  const place = error.file === undefined ? '' : `${error.file}:${error.line}:${error.column}`;
+  return notice(error.code, place ? reason.replace(`${place}: `, '') : reason, rest.join('\n\n'), place);
+}
+
+export function notFoundPage(path: string): string {
+  const hint = 'To answer with a page of your own, add 404.phml or 404.md to the pages.';
+  return noticePage('Not found', notice('404', `There is nothing at ${path}`, '', hint));
+}
+
+function notice(label: string, heading: string, excerpt: string, footer: string): string {
+  const part = (tag: string, style: string, text: string) =>
+    text && `<${tag} style="all:revert;${style}">${escapeAttribute(text)}</${tag}>`;
+  const parts = [
+    part('div', STYLES.label, label),
+    part('h1', STYLES.heading, heading),
+    part('pre', STYLES.excerpt, excerpt),
+    part('div', STYLES.footer, footer),
+  ];
+  return `<div role="alert" style="all:initial;${STYLES.sheet}">${parts.join('')}</div>`;
+}
