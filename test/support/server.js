@@ -14,8 +14,8 @@ export async function listen(app) {
 }
 
 /** Runs a script until the running test ends, and gives the loopback address that it prints. */
-export function launch(script, { cwd, env } = {}) {
-  const child = spawn(process.execPath, [script], { cwd, env: { ...process.env, PORT: '0', ...env } });
+export function launch(script, { cwd, env, args = [] } = {}) {
+  const child = spawn(process.execPath, [script, ...args], { cwd, env: { ...process.env, PORT: '0', ...env } });
   const closed = once(child, 'close');
   onTestFinished(async () => {
     child.kill();
@@ -25,7 +25,7 @@ export function launch(script, { cwd, env } = {}) {
     let output = '';
     const read = (chunk) => {
       output += chunk;
-      const [address] = output.match(/http:\/\/127\.0\.0\.1:\d+(?=\s)/) ?? [];
+      const [address] = output.match(/http:\/\/127\.0\.0\.1:\d+(?=[\s/])/) ?? [];
       if (address) resolve(address);
     };
     child.stdout.on('data', read);
