@@ -70,7 +70,7 @@ function phml(options: Options = {}): ViewEngine {
     const view = (options.precompiled && this?.name) || path;
     const render = async () => {
       const visit = visits.get(Object(_locals));
-      if (visit) await visit.watchViews({ ...options, views: this?.root });
+      if (visit) await visit.watchViews({ ...options, views: this?.root ?? options.views });
       return (this?.root ? engine.withViews(this.root) : engine).render(view, locals, {
         cache: options.cache ?? Boolean(locals.cache),
       });

@@ -6,6 +6,7 @@ import { readBytes, statOf } from '../engine/files.js';
 import { PhmlError } from '../errors/phml-error.js';
 import { CONFIG_FILES } from '../site/config/index.js';
 import { mountedAt, type Route, Site, type SiteOptions } from '../site/site.js';
+import { decodePath } from '../site/urls.js';
 import type { Address } from './address.js';
 import type { Visit } from './live/visit.js';
 import { htmlReply, type Reply, redirectTo } from './reply.js';
@@ -13,6 +14,7 @@ import { sendFile } from './send-file.js';
 
 /** A mount path with a parameter has prefixes without end. */
 const MOST_PREFIXES = 16;
+const DIRECTORY_END = /\/(?:index\.html)?$/;
 
 /** A reply, or a function that takes the response over. */
 export type Answer = Reply | ((response: ServerResponse) => void);
@@ -36,8 +38,8 @@ export class Pages {
     if (visit) await this.#watch(visit);
     const route = this.#siteUnder(prefix).find(path);
     if (!route) return undefined;
-    const lacksSlash = route.url.endsWith('/') && !/\/(?:index\.html)?$/.test(path);
-    return lacksSlash ? redirectTo(route.url + query) : answerWith(route, locals, visit);
+    const lacksSlash = DIRECTORY_END.test(route.url) && !DIRECTORY_END.test(decodePath(path));
+    return lacksSlash ? redirectTo(route.url.replace(DIRECTORY_END, '/') + query) : answerWith(route, locals, visit);
   }
 
   /** The configuration first, as the rest cannot be known while that is wrong. */

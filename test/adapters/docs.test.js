@@ -37,6 +37,14 @@ test.each(examples.filter(isServer))('server %$ of the API reference says hello'
     .expect(200, '<h1>Hello, world</h1>');
 });
 
+test.each(blocksOf('docs/serving.md', 'js'))('server %$ of serving.md says hello, with live reload', async (code) => {
+  const cwd = appFor('docs/serving.md', code.replace('app.listen(3000);', LISTEN));
+  await request(await launch('main.mjs', { cwd }))
+    .get('/')
+    .set('Sec-Fetch-Mode', 'navigate')
+    .expect(200, /__phml\/reload\.js.*<h1>Hello, world<\/h1>/s);
+});
+
 const scripts = PAGES.flatMap((page) => blocksOf(page, 'js').map((code) => [page, code]));
 
 test.each(scripts.filter(([, code]) => !isServer(code)))('script %$, in %s, prints its comments', (page, code) => {

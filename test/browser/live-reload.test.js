@@ -1,4 +1,5 @@
 import { renameSync, rmSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { beforeEach, expect, test, vi } from 'vitest';
 import { closedAfterTest, KITS, viewAt } from '../serve/support.js';
@@ -46,6 +47,18 @@ test.each([
   save('<p>three</p>');
   await sees(page, 'three');
   expect(await page.getByRole('alert').count()).toBe(0);
+});
+
+test('a page reloads when its server has restarted', async () => {
+  const views = directoryWith({ 'page.phml': '<p>{{ word }}</p>' });
+  const start = (word) => EXPRESS.app({ middleware: [closedAfterTest(EXPRESS.liveReload())], views, locals: { word } });
+  let app = start('one');
+  const server = createServer((request, response) => app(request, response));
+  const page = await openTab(await listen(server));
+  await Promise.all([page.waitForResponse(/__phml.events/), page.goto(viewAt('page'))]);
+  app = start('two');
+  server.closeAllConnections();
+  await sees(page, 'two');
 });
 
 test('phml dev follows every kind of file, also one that is added, replaced or deleted', async () => {

@@ -1,13 +1,14 @@
 import type { AddressInfo } from 'node:net';
 import express from 'express';
-import phml, { type Options, safe } from 'phml';
+import phml, { liveReload, type Options, pages, safe } from 'phml';
 
 const options: Options = { strict: true };
 const views = phml(options);
 const app = express();
 app.engine('phml', views);
 app.set('view engine', 'phml');
-app.use(views.middleware);
+app.use(liveReload(), views.middleware);
+app.use('/docs', pages('site'));
 app.get('/', (_req, res) => res.render('home', { name: 'world', note: safe('<br>') }));
 
 const server = app.listen(0, '127.0.0.1', () => {

@@ -1,12 +1,13 @@
 import type { AddressInfo } from 'node:net';
 import Koa from 'koa';
 import { type Options, safe } from 'phml';
-import phml from 'phml/koa';
+import phml, { liveReload, pages } from 'phml/koa';
 
 const options: Options = { strict: true };
 const app = new Koa();
-app.use(phml(options));
+app.use(liveReload()).use(phml(options));
 app.use((ctx) => ctx.render('home', { name: 'world', note: safe('<br>') }) satisfies Promise<string>);
+app.use(pages('site'));
 
 const server = app.listen(0, '127.0.0.1', () => {
   console.log(`http://127.0.0.1:${(server.address() as AddressInfo).port}`);
