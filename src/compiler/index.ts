@@ -13,7 +13,7 @@ import type { Role, Template } from './template.js';
 // of the components that it uses, and they may use it in turn.
 
 export { fragmentOf, idsOf } from './fragment.js';
-export type { Linker } from './generate/generator.js';
+export type { Linker, Usage } from './generate/generator.js';
 export { generate } from './generate/index.js';
 export { choosesLayout, isDocument, needsAssembly, slotsOf } from './page-facts.js';
 export type { ComponentCatalogue, MarkdownCompiler, Role, SingleBraces, Template };

@@ -9,6 +9,7 @@ import {
   readTemplate,
   slotsOf,
   type Template,
+  type Usage,
 } from '../compiler/index.js';
 import type { Neighbours } from '../compiler/warnings/warning.js';
 import { errorAt } from '../errors/phml-error.js';
@@ -149,31 +150,34 @@ export class Library {
     return template;
   };
 
-  #link(name: string, isPreformatted: boolean): Link {
-    const key = `${name} ${isPreformatted}`;
+  #link(name: string, usage: Usage): Link {
+    const key = `${name} ${usage.isPreformatted} ${usage.fillsMayWait}`;
     let link = this.#links.get(key);
     if (!link) {
       link = {};
       this.#links.set(key, link);
-      link.render = this.#compile(this.#template(name), { isPreformatted });
+      link.render = this.#compile(this.#template(name), usage);
     }
     return link;
   }
 
-  #compile(template: Template, { isPreformatted = false, isInLayouts = false, assembles = true } = {}): RenderFunction {
+  #compile(
+    template: Template,
+    { isPreformatted = false, fillsMayWait = template.role === 'layout', isInLayouts = false, assembles = true } = {},
+  ): RenderFunction {
     const { source } = template;
     const links = new Map<Link, number>();
     const linker: Linker = {
       template: this.#template,
-      reference: (name, inPre) => {
-        const link = this.#link(name, inPre);
+      reference: (name, usage) => {
+        const link = this.#link(name, usage);
         const index = links.get(link) ?? links.size;
         links.set(link, index);
         // A component that is still being compiled is one that uses itself, and nothing is known of it yet.
         return { js: `links[${index}].render`, mayWait: !link.render || isGeneratorFunction(link.render) };
       },
     };
-    const options = { ...this.settings, isPreformatted, isInLayouts, assembles };
+    const options = { ...this.settings, isPreformatted, fillsMayWait, isInLayouts, assembles };
     return withinStack(source, () => evaluate(generate(template, linker, options), [...links.keys()]));
   }
 }

@@ -60,6 +60,12 @@ export default {
     files: components({ box: '<Slot />' }),
     output: '$b$ 13 $b$ 26 ',
   },
+  'one component with a fill that waits and with one that does not': {
+    template: '<Outer>a</Outer><Outer>{{ await later("b") }}</Outer><Outer />',
+    files: components({ outer: '<Box><Slot>none</Slot></Box>', box: '[<Slot />]' }),
+    data: { later: async (value) => value },
+    output: '[a][b][none]',
+  },
   'long output in a loop that then fails is dropped whole': {
     template: 'a<For each="x in (1 // n for n in range(50000, -1, -1))">{{ x }}{{ x }}</For><b @else>failed</b>',
     output: 'a<b>failed</b>',

@@ -19,10 +19,9 @@ export function generateComponent(call: ComponentCall, generator: Generator): Js
   const fills = generateFills(call.fills, call, inFills);
   const depth = python.attempt(call, 'descend', 'render', 'depth', quote(call.name));
   const callWith = (values: readonly Js[]) => {
-    const args = ['render', 'out', fills, ...values, depth];
-    const { js, mayWait } = linker.reference(call.name, isPreformatted);
-    const rendering = `${js}(${args.join(', ')})`;
-    return lines(checkOutput(call, python), mayWait ? continueThrough(rendering, python) : `out = ${rendering};`);
+    const args = ['render', 'out', fills.js, ...values, depth];
+    const { js, mayWait } = linker.reference(call.name, { isPreformatted, fillsMayWait: fills.mayWait });
+    return lines(checkOutput(call, python), continueThrough(`${js}(${args.join(', ')})`, mayWait, python));
   };
   return lines(refuseRivalFunction(call, generator), withArguments(call, generator, callWith));
 }

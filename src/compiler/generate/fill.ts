@@ -4,15 +4,19 @@ import { type Js, lines, quote } from '../../python/js.js';
 import { TargetScope } from '../../python/scope.js';
 import { fillKey } from '../../runtime/html/components.js';
 import type { Fill } from '../template.js';
-import type { Generator } from './generator.js';
+import type { Generator, Renderer } from './generator.js';
 
 /** Fills are closures, so they see the variables of the file that they are written in. */
-export function generateFills(fills: readonly Fill[], place: Placed, generator: Generator): Js {
-  if (fills.length === 0) return generator.python.unit.helper('NO_FILLS');
-  return `{\n${fills.map((fill) => `${quote(fillKey(fill.slot))}: ${generateFill(fill, place, generator)}`).join(',\n')}\n}`;
+export function generateFills(fills: readonly Fill[], place: Placed, generator: Generator): Renderer {
+  if (fills.length === 0) return { js: generator.python.unit.helper('NO_FILLS'), mayWait: false };
+  const generated = fills.map((fill) => ({ key: quote(fillKey(fill.slot)), ...generateFill(fill, place, generator) }));
+  return {
+    js: `{\n${generated.map(({ key, js }) => `${key}: ${js}`).join(',\n')}\n}`,
+    mayWait: generated.some(({ mayWait }) => mayWait),
+  };
 }
 
-export function generateFill({ takes, body }: Omit<Fill, 'slot'>, place: Placed, outer: Generator): Js {
+export function generateFill({ takes, body }: Omit<Fill, 'slot'>, place: Placed, outer: Generator): Renderer {
   const { unit } = outer.python;
   const scope = new TargetScope(outer.python.scope, takes);
   if (!unit.strict) scope.markSet(takes);
@@ -27,10 +31,11 @@ export function generateFill({ takes, body }: Omit<Fill, 'slot'>, place: Placed,
     'return out;',
   );
   const captured = frame.waits ? capturedBy(code, outer) : undefined;
-  if (!captured) return frame.finish(PARAMETERS, place.start, code);
+  if (!captured) return { js: frame.finish(PARAMETERS, place.start, code), mayWait: frame.waits };
   // V8 makes a new hidden class for each closure of a generator function, so this one is made once, and passed its variables.
   const all = [...PARAMETERS, ...captured];
-  return `((${PARAMETERS.join(', ')}) => ${unit.constant(frame.finish(all, place.start, code))}(${all.join(', ')}))`;
+  const hoisted = unit.constant(frame.finish(all, place.start, code));
+  return { js: `((${PARAMETERS.join(', ')}) => ${hoisted}(${all.join(', ')}))`, mayWait: true };
 }
 
 const PARAMETERS = ['out', 'given', 'depth'];

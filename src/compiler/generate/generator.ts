@@ -5,21 +5,34 @@ import { runInline } from '../../python/waiting.js';
 import type { Code, Content, Template } from '../template.js';
 import { Writer } from './writer.js';
 
+/** What a component is compiled for. It has a function for each way that it is used. */
+export interface Usage {
+  /** Whether its whitespace shows, as it does inside `<pre>`. */
+  readonly isPreformatted: boolean;
+  /** If not, a slot is a plain call, and the component need not be a generator for its sake. */
+  readonly fillsMayWait: boolean;
+}
+
+/** An expression for something that renders, and whether that may give steps in place of a string. */
+export interface Renderer {
+  readonly js: Js;
+  readonly mayWait: boolean;
+}
+
 /** What a file's generated code is linked to. */
 export interface Linker {
   template(component: string): Template;
-  /** An expression for the component's render function, and whether that may give steps in place of a string. */
-  reference(component: string, isPreformatted: boolean): { readonly js: Js; readonly mayWait: boolean };
+  /** The component's render function. */
+  reference(component: string, usage: Usage): Renderer;
 }
 
-export interface Surroundings {
+export interface Surroundings extends Usage {
   readonly template: Template;
   readonly linker: Linker;
   readonly compress: boolean;
   readonly python: Context;
   /** The lower-case name of the element that the output lands in, where that is known. */
   readonly parent: string | undefined;
-  readonly isPreformatted: boolean;
   readonly isInFill: boolean;
   /** Whether this is the markup of a page that may have layouts. */
   readonly isInLayouts: boolean;
@@ -76,8 +89,9 @@ function resultOf(result: Code['result'], python: Context): Js {
   }
 }
 
-/** Continues the output through a component or a fill, which gives either the output or a generator of it. */
-export function continueThrough(call: Js, { frame }: Context): Js {
+/** Continues the output through a component or a fill. One that may wait gives either the output or a generator of it. */
+export function continueThrough(call: Js, mayWait: boolean, { frame }: Context): Js {
+  if (!mayWait) return `out = ${call};`;
   return frame.withTemporary(
     (result) => `out = typeof (${result} = ${call}) === "string" ? ${result} : ${frame.waitWithin(result)};`,
   );

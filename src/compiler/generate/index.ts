@@ -5,16 +5,14 @@ import { ModuleScope } from '../../python/scope.js';
 import { type Generated, Unit } from '../../python/unit.js';
 import type { Template } from '../template.js';
 import { generateContent } from './content.js';
-import { createGenerator, type Linker } from './generator.js';
+import { createGenerator, type Linker, type Usage } from './generator.js';
 import { generateInLayouts } from './layouts.js';
 import { declareVariables, generateBlocks, propParameter } from './module.js';
 import { findRoots } from './roots.js';
 
-export interface GenerateOptions {
+export interface GenerateOptions extends Usage {
   readonly strict: boolean;
   readonly compress: boolean;
-  /** Whether this is a component as it is used inside `<pre>`. */
-  readonly isPreformatted: boolean;
   readonly isInLayouts: boolean;
   readonly assembles: boolean;
 }
@@ -22,7 +20,7 @@ export interface GenerateOptions {
 export function generate(
   template: Template,
   linker: Linker,
-  { strict, compress, isPreformatted, isInLayouts, assembles }: GenerateOptions,
+  { strict, compress, isPreformatted, fillsMayWait, isInLayouts, assembles }: GenerateOptions,
 ): Generated {
   const unit = new Unit(template.source, strict);
   const scope = new ModuleScope(strict);
@@ -38,6 +36,7 @@ export function generate(
       python,
       parent: undefined,
       isPreformatted,
+      fillsMayWait,
       isInFill: false,
       isInLayouts,
       assembles,

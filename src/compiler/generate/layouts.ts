@@ -32,7 +32,11 @@ export function generateInLayouts(scope: ModuleScope, generator: Generator): Js 
   const fills = generateFills(named, TOP, generator);
   return lines(
     `const layouts = ${python.attempt({ start: chosenAt ?? 0 }, 'chooseLayouts', 'render', choice)};`,
-    continueThrough(python.attempt(TOP, 'inLayouts', 'render', 'out', 'layouts', content, fills, variables), python),
+    continueThrough(
+      python.attempt(TOP, 'inLayouts', 'render', 'out', 'layouts', content.js, fills.js, variables),
+      true,
+      python,
+    ),
   );
 }
 

@@ -13,7 +13,7 @@ export function generateSlot(slot: Slot, generator: Generator): Js {
   });
   const filled = `if (${fill} !== undefined) ${block(
     `const handed = ${slot.values.length > 0 ? entries : 'undefined'};`,
-    continueThrough(`${fill}(out, handed, depth, at = ${slot.start})`, python),
+    continueThrough(`${fill}(out, handed, depth, at = ${slot.start})`, generator.fillsMayWait, python),
   )}`;
   if (slot.fallback.length === 0) return filled;
   return lines(
