@@ -4,10 +4,17 @@ import { isInside, statOf } from '../engine/files.js';
 import type { Options } from '../engine/options.js';
 import { PhmlError } from '../errors/phml-error.js';
 import { type EngineFlags, optionsOf } from './flags.js';
+import { SiteFinder } from './site-finder.js';
+import type { SiteFolder } from './site-folder.js';
 
-/** Files that share their views and components. */
-export interface Group {
+/** Where a file finds its layouts and components. */
+export interface Home {
   readonly options: Options;
+  readonly site?: SiteFolder;
+}
+
+/** Files that share a home. */
+export interface Group extends Home {
   readonly files: string[];
 }
 
@@ -22,10 +29,12 @@ export function existingFile(path: string): string {
   throw new PhmlError('UNREADABLE_FILE', stats ? `${path} is not a file` : `there is no file ${path}`);
 }
 
-/** The engine's options for one file, so that it has the layouts and components that it has in an app. */
-export function optionsFor(file: string, flags: EngineFlags, directory?: string): Options {
+/** That of one file, so that it has the layouts and components that it has in its site or app. */
+export function homeOf(file: string, flags: EngineFlags, sites = new SiteFinder(flags), directory?: string): Home {
   requireDirectories(flags);
-  return { ...optionsOf(flags), views: flags.views ?? viewsAround(file, directory) };
+  const site = sites.around(dirname(file));
+  if (site?.holds(file)) return { options: site.options, site };
+  return { options: { ...optionsOf(flags), views: flags.views ?? viewsAround(file, directory) } };
 }
 
 export function requireDirectories(flags: EngineFlags): void {
@@ -34,21 +43,28 @@ export function requireDirectories(flags: EngineFlags): void {
 }
 
 /** The files that are named, and the wanted ones in the directories that are. With no paths, those of the project. */
-export function groupsOf(paths: readonly string[], flags: EngineFlags, isWanted: (file: string) => boolean): Group[] {
+export function groupsOf(
+  paths: readonly string[],
+  flags: EngineFlags,
+  isWanted: (file: string, site: SiteFolder | undefined) => boolean,
+): Group[] {
   requireDirectories(flags);
+  const sites = new SiteFinder(flags);
   const views = flags.views ?? [statOf('views')?.isDirectory() ? 'views' : '.'];
-  const places = paths.length > 0 ? paths : directoriesIn({ ...flags, views });
+  const places = paths.length > 0 ? paths : [...directoriesIn({ ...flags, views }), ...siteDirectories(sites)];
   const groups = new Map<string, Group>();
   const seen = new Set<string>();
+  const isRead = (file: string) => isWanted(file, sites.around(dirname(file)));
   for (const place of places) {
     const directory = statOf(place)?.isDirectory() ? resolve(place) : undefined;
-    const files = directory ? [...filesUnder(directory)].map((path) => join(directory, path)) : [existingFile(place)];
-    if (!directory && !isWanted(place))
+    const files = directory ? filesIn(directory, isRead, sites) : [existingFile(place)];
+    if (!files.every(isRead))
       throw new PhmlError('UNREADABLE_FILE', `${place} is not a kind of file that this command reads`);
-    for (const file of files.filter((file) => isWanted(file) && !seen.has(file)).sort()) {
-      const options = optionsFor(file, paths.length > 0 ? flags : { ...flags, views }, directory);
-      const group = groups.get(String(options.views)) ?? { options, files: [] };
-      groups.set(String(options.views), group);
+    for (const file of files.filter((file) => !seen.has(file))) {
+      const home = homeOf(file, paths.length > 0 ? flags : { ...flags, views }, sites, directory);
+      const key = `${home.site?.config.directory} ${home.options.views}`;
+      const group = groups.get(key) ?? { ...home, files: [] };
+      groups.set(key, group);
       group.files.push(file);
       seen.add(file);
     }
@@ -56,6 +72,17 @@ export function groupsOf(paths: readonly string[], flags: EngineFlags, isWanted:
   // A check of nothing would pass for ever.
   if (seen.size === 0) throw new PhmlError('VIEW_NOT_FOUND', `there are no templates in ${places.join(', ')}`);
   return [...groups.values()];
+}
+
+function filesIn(directory: string, isRead: (file: string) => boolean, sites: SiteFinder): string[] {
+  const files = [...filesUnder(directory)].map((path) => join(directory, path));
+  return files.filter((file) => isRead(file) && !sites.around(dirname(file))?.isStatic(file)).sort();
+}
+
+/** Those of a site in the working directory, which may be beside an app's `views`. */
+function siteDirectories(sites: SiteFinder): string[] {
+  const config = sites.around(resolve())?.config;
+  return config?.directory === resolve() ? [config.source, config.components].filter((path) => statOf(path)) : [];
 }
 
 function directoriesIn({ views = [], components = [], scopes = [] }: EngineFlags): string[] {

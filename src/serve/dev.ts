@@ -1,5 +1,6 @@
 import { readBytes } from '../engine/files.js';
-import type { Site } from '../site/site.js';
+import type { PhmlError } from '../errors/phml-error.js';
+import { routeWarningsOf, type Site } from '../site/site.js';
 import type { Address } from './address.js';
 import type { Handler } from './listen.js';
 import { LiveReload } from './live/index.js';
@@ -9,13 +10,25 @@ import type { Pages } from './pages.js';
 import { htmlReply, type Reply, redirectTo, sendReply } from './reply.js';
 
 /** Renders each page when it is asked for, with live reload. It writes nothing. */
-export function devHandler(pages: Pages, onError: (error: unknown) => void): Handler {
+export function devHandler(
+  pages: Pages,
+  onError: (error: unknown) => void,
+  onWarning: (warning: PhmlError) => void,
+): Handler {
   const live = new LiveReload([]);
+  const given = new Set<string>();
+  const warn = (warning: PhmlError) => {
+    if (!given.has(warning.message)) onWarning(warning);
+    given.add(warning.message);
+  };
   return async (response, address) => {
     if (live.serve(response, address)) return;
     const visit = live.visit(response, address);
     try {
-      const answer = (await pages.answer(address, undefined, visit)) ?? (await miss(pages.site, address, visit));
+      const found = await pages.answer(address, undefined, visit);
+      // One of these may be why the page is missing.
+      if (!found) routeWarningsOf(pages.site).forEach(warn);
+      const answer = found ?? (await miss(pages.site, address, visit));
       if (typeof answer === 'function') answer(response);
       else sendReply(response, answer);
     } catch (error) {

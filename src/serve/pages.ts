@@ -4,7 +4,7 @@ import { join, resolve } from 'node:path';
 import { LRUCache } from 'lru-cache';
 import { readBytes, statOf } from '../engine/files.js';
 import { PhmlError } from '../errors/phml-error.js';
-import { CONFIG_FILES } from '../site/config/index.js';
+import { CONFIG_FILES } from '../site/config/files.js';
 import { mountedAt, type Route, Site, type SiteOptions } from '../site/site.js';
 import { decodePath } from '../site/urls.js';
 import type { Address } from './address.js';

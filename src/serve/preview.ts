@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { isInside, readBytes, statOf, unlessAbsent } from '../engine/files.js';
-import { MANIFEST } from '../site/build/destination.js';
+import { MANIFEST, writtenTo } from '../site/build/destination.js';
 import { NOT_FOUND, outputOf } from '../site/routes.js';
 import type { SiteInfo } from '../site/site.js';
 import { decodePath, encodePath } from '../site/urls.js';
@@ -30,6 +30,8 @@ export function previewHandler({ root, dest }: SiteInfo): Handler {
 /** Only a plain path names a file, and only if no link leads it out of `dest`. */
 function fileIn(dest: string, path: string): string | undefined {
   if (path.toLowerCase() === MANIFEST || path.split(/[/\\]/).some((part) => /^\.{0,2}$/.test(part))) return undefined;
+  // Such as the `.git` that a build has kept.
+  if (path.startsWith('.') && !writtenTo(dest).has(path.normalize())) return undefined;
   const file = join(dest, path);
   const isOwn = unlessAbsent(file, () => isInside(realpathSync.native(dest), realpathSync.native(file)));
   return isOwn && statOf(file)?.isFile() ? file : undefined;

@@ -1,4 +1,4 @@
-import { errorAt } from '../errors/phml-error.js';
+import { errorAt, type PhmlError } from '../errors/phml-error.js';
 import { escapeAttribute } from '../runtime/html/escape.js';
 import type { Config, Feed } from './config/index.js';
 import type { Page } from './nav.js';
@@ -56,19 +56,25 @@ function within(feed: Feed | undefined, pages: readonly Listed[]): Listed[] {
   return pages.filter(({ entry }) => isInFeed(entry, feed));
 }
 
-export function isInFeed({ path }: Entry, feed: Feed | undefined): boolean {
+function isInFeed({ path }: Entry, feed: Feed | undefined): boolean {
   return feed?.paths.some((prefix) => path.startsWith(prefix)) ?? false;
 }
 
 /** A time with no zone is in UTC, so that a build is the same on every machine. */
-export function dateOf({ page, file }: Listed): Date | undefined {
+function dateOf({ page }: Listed): Date | undefined {
   if (page.meta.date == null) return undefined;
   const [, day = '', time = '00:00', zone = 'Z'] = DATE.exec(String(page.meta.date)) ?? [];
   const date = new Date(`${day}T${time}${zone}`);
   // JavaScript reads 30 February as a day in March.
-  if (!Number.isNaN(Number(date)) && new Date(day).toISOString().startsWith(day)) return date;
+  return !Number.isNaN(Number(date)) && new Date(day).toISOString().startsWith(day) ? date : undefined;
+}
+
+/** A warning, for a page that the feed cannot place in time. */
+export function unreadableDate({ rss }: Config, listed: Listed): PhmlError | undefined {
+  if (!isInFeed(listed.entry, rss) || listed.page.meta.date == null || dateOf(listed)) return undefined;
+  const { source } = listed.file;
   const reason = 'for the RSS feed, date must be a real one, written as 2025-03-31 or 2025-03-31T09:00+02:00';
-  throw errorAt(file.source, Math.max(0, file.source.text.search(/\bdate\s*[:=]/)), 'INVALID_PAGE', reason);
+  return errorAt(source, Math.max(0, source.text.search(/\bdate\s*[:=]/)), 'INVALID_PAGE', reason);
 }
 
 function element(name: string, text: string | undefined): string {

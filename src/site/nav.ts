@@ -1,12 +1,12 @@
 // What templates see as `page` and `nav`. Every render shares them, so their lists are frozen.
 
-import type { Heading } from '../markdown/headings.js';
+import type { Heading } from './outline.js';
 
 export interface TocEntry {
   readonly level: number;
   readonly title: string;
-  readonly id: string;
-  readonly url: string;
+  readonly id: string | undefined;
+  readonly url: string | undefined;
   readonly children: TocEntry[];
 }
 
@@ -30,7 +30,7 @@ export class Page {
     const open: TocEntry[] = [];
     for (const { level, text, id } of this.#headings()) {
       while ((open.at(-1)?.level ?? 0) >= level) open.pop();
-      const entry = { level, title: text, id, url: `#${encodeURIComponent(id)}`, children: [] };
+      const entry = { level, title: text, id, url: id && `#${encodeURIComponent(id)}`, children: [] };
       (open.at(-1)?.children ?? top).push(entry);
       open.push(entry);
     }
@@ -66,12 +66,13 @@ export class Section {
     this.#sections = new Map(inner.map(([childName, child]) => [childName, new Section(childName, child)]));
     this.page = page;
     this.title = page?.title ?? name;
-    this.pages = Object.freeze(sorted.flatMap(([, child]) => (child.children.size === 0 && child.page) || []));
+    const below = sorted.flatMap(([, child]) => (child.children.size === 0 && child.page) || []);
+    this.pages = Object.freeze(page ? [page, ...below] : below);
     this.sections = Object.freeze([...this.#sections.values()]);
-    this.all_pages = Object.freeze([page ?? [], this.pages, ...this.sections.map(({ all_pages }) => all_pages)].flat());
+    this.all_pages = Object.freeze([this.pages, ...this.sections.map(({ all_pages }) => all_pages)].flat());
   }
 
-  /** `name` may be a path. A page with nothing below it is an empty section, as a blog is before its first post. */
+  /** `name` may be a path. A page with nothing below it is a section too, as a blog is before its first post. */
   section(name: string): Section | undefined {
     const [first, ...rest] = String(name).split('/').filter(Boolean);
     if (first === undefined) return this;

@@ -4,10 +4,9 @@ import type { Library } from '../engine/library.js';
 import type { Snapshot } from '../engine/snapshot.js';
 import { PhmlError } from '../errors/phml-error.js';
 import type { Source } from '../errors/source.js';
-import type { Heading } from '../markdown/headings.js';
 import { MarkdownDocument } from './markdown/document.js';
 import { readFrontMatter } from './markdown/front-matter.js';
-import { type Outline, outlineOf } from './outline.js';
+import { type Heading, headingsIn, type Outline, outlineOf } from './outline.js';
 import type { Entry } from './routes.js';
 
 /** Two edits this close together may share a timestamp, on the coarsest of file systems. */
@@ -35,8 +34,11 @@ export class PageFile {
       const snapshot = library.newSnapshot();
       this.#snapshot = isSettled ? undefined : snapshot;
       this.#source = snapshot.read(entry.file);
-      if (entry.kind === 'template') this.outline = outlineOf(this.#source, library.parse(this.#source));
-      else {
+      if (entry.kind === 'template') {
+        const tree = library.parse(this.#source);
+        this.#headings = headingsIn(tree);
+        this.outline = outlineOf(this.#source, tree);
+      } else {
         const { meta, title, end } = readFrontMatter(this.#source);
         this.#bodyStart = end;
         this.outline = {
@@ -64,7 +66,7 @@ export class PageFile {
   }
 
   headings(library: Library): readonly Heading[] {
-    if (this.entry.kind !== 'markdown') return [];
+    if (this.entry.kind !== 'markdown') return this.#headings ?? [];
     try {
       return this.#headings ?? this.markdown(library).headings;
     } catch (error) {

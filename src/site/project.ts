@@ -3,11 +3,11 @@ import { isDeepStrictEqual } from 'node:util';
 import { LRUCache } from 'lru-cache';
 import { type CompiledPage, PageCompiler } from './compile.js';
 import type { Config } from './config/index.js';
-import { dateOf, isInFeed, type Listed, rssOf, sitemapOf } from './feeds.js';
+import { type Listed, rssOf, sitemapOf, unreadableDate } from './feeds.js';
 import { LayoutChooser } from './layouts.js';
 import { buildNav, Page, type Section } from './nav.js';
 import { PageFile } from './page-file.js';
-import { type Entry, type Listing, listFiles, outputOf, Routes } from './routes.js';
+import { type Entry, isPage, type Listing, listFiles, outputOf, Routes } from './routes.js';
 import type { Workspace } from './workspace.js';
 
 /** In characters of source, with an allowance for what even an empty page holds on to. */
@@ -42,7 +42,7 @@ export class Project {
     const library = cache.libraryAccess(false)((current) => current);
     const read = earlier ? earlier.#pages : undefined;
     for (const entry of this.routes.entries) {
-      if (entry.kind !== 'markdown' && entry.kind !== 'template') continue;
+      if (!isPage(entry)) continue;
       const known = read?.get(entry.file)?.file;
       const file = known?.isCurrent() ? known : new PageFile(entry, parser, library);
       const { meta, title = posix.basename(entry.path).replace(/^404\.html$/, '404') || config.name } = file.outline;
@@ -76,14 +76,18 @@ export class Project {
   compile(entry: Entry, trust: boolean): CompiledPage {
     const listed = this.#pageOf(entry);
     const { file, page } = listed;
-    // The feed stops at its first bad date, and each is to be reported.
-    if (isInFeed(entry, this.config.rss)) dateOf(listed);
-    return this.#compiler.compile(entry, file, page.title, this.workspace.cache.libraryAccess(trust));
+    const compiled = this.#compiler.compile(entry, file, page.title, this.workspace.cache.libraryAccess(trust));
+    const warning = unreadableDate(this.config, listed);
+    return warning ? { ...compiled, warnings: [...compiled.warnings, warning] } : compiled;
   }
 
   run(entry: Entry, compiled: CompiledPage, locals: object | undefined, trust: boolean): Promise<string> {
-    const variables = { ...locals, site: this.#site, page: this.#pageOf(entry).page, nav: this.#nav };
-    return this.workspace.run(compiled, variables, trust);
+    return this.workspace.run(compiled, { ...locals, ...this.variablesOf(entry.file) }, trust);
+  }
+
+  /** `page` is undefined for a file that is none. */
+  variablesOf(file: string): object {
+    return { site: this.#site, page: this.#pages.get(file)?.page, nav: this.#nav };
   }
 
   #pageOf({ file }: Entry): Listed {

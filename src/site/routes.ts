@@ -2,7 +2,7 @@ import { join, posix } from 'node:path';
 import { filesUnder, isHidden } from '../engine/file-tree.js';
 import { isInside, readBytes } from '../engine/files.js';
 import { isTemplateFile } from '../engine/views.js';
-import { PhmlError } from '../errors/phml-error.js';
+import { errorAt, PhmlError } from '../errors/phml-error.js';
 import type { Config } from './config/index.js';
 import { encodePath } from './urls.js';
 
@@ -35,6 +35,17 @@ function isLitter(name: string): boolean {
   return LITTER.test(name);
 }
 
+/** Why a template that is neither a page nor a layout does nothing, unless `Layout = "name"` may mean it. */
+function whyUnused(file: string, name: string): string | undefined {
+  const stem = name.replace(/\.phml$/i, '');
+  if (/^layout$/i.test(stem)) return undefined;
+  if (/^\+layout$|^\+?layout@/i.test(stem)) return 'this layout wraps nothing: name it layout.phml';
+  if (/<slot\b/i.test(String(readBytes(file)))) return undefined;
+  const own = /^(?:\+page|index|readme)(@.*)?$/i.exec(stem);
+  const remedy = own ? `name it page${own[1] ?? ''}.phml` : `move it to ${stem}/page.phml`;
+  return `this file is not published: to make it a page, ${remedy}`;
+}
+
 export function listFiles({ source, components, public: assets, dest }: Config): Listing {
   const apart = [components, assets, dest].filter((directory) => directory !== source && isInside(source, directory));
   const sources = [...filesUnder(source, (name) => isHidden(name) || isLitter(name) || name === '__pycache__')];
@@ -42,6 +53,10 @@ export function listFiles({ source, components, public: assets, dest }: Config):
     sources: sources.filter((path) => !apart.some((directory) => isInside(directory, join(source, path)))).sort(),
     assets: [...filesUnder(assets, isLitter)].sort(),
   };
+}
+
+export function isPage({ kind }: Entry): boolean {
+  return kind === 'markdown' || kind === 'template';
 }
 
 /** Where an entry is written, from `dest`. */
@@ -66,8 +81,8 @@ export class Routes {
   ) {
     for (const path of sources) this.#addSource(path);
     for (const path of assets) this.#add({ kind: 'file', file: join(config.public, path), path });
-    if (config.sitemap) this.#add({ kind: 'sitemap', file: 'build.sitemap', path: 'sitemap.xml' });
-    if (config.rss) this.#add({ kind: 'rss', file: 'build.rss', path: 'feed.xml' });
+    this.#addFeed('sitemap', 'sitemap.xml');
+    this.#addFeed('rss', 'feed.xml');
   }
 
   urlOf({ path }: Entry): string {
@@ -81,6 +96,11 @@ export class Routes {
 
   from(file: string): Entry | undefined {
     return this.#byFile.get(file.normalize());
+  }
+
+  #addFeed(kind: 'sitemap' | 'rss', path: string): void {
+    const feed = this.config[kind];
+    if (feed && (feed.isAskedFor || !this.at(path))) this.#add({ kind, file: `build.${kind}`, path });
   }
 
   #addSource(relative: string): void {
@@ -102,10 +122,9 @@ export class Routes {
         group: special?.[2] ?? special?.[4],
       });
     } else if (isTemplateFile(name)) {
-      if (/^layout\.phml$/i.test(name) || /<slot\b/i.test(String(readBytes(file)))) return;
-      const reason = `${file} is not published: to make it a page, move it to ${name.replace(/\.phml$/i, '')}/page.phml`;
-      this.warnings.push(new PhmlError('INVALID_PAGE', reason));
-    } else if (!/\.py[ci]?$/i.test(name)) this.#add({ kind: 'file', file, path: [...folders, name].join('/') });
+      const reason = whyUnused(file, name);
+      if (reason) this.warnings.push(errorAt({ file, text: '' }, 0, 'INVALID_PAGE', reason));
+    } else if (!/\.py(?:[ci]|xp)?$/i.test(name)) this.#add({ kind: 'file', file, path: [...folders, name].join('/') });
   }
 
   #add(entry: Entry): void {

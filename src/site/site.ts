@@ -27,12 +27,17 @@ export interface SiteInfo {
   readonly components: string;
   readonly public: string;
   readonly dest: string;
+  /** Whether the sitemap or the RSS feed is left out only for want of `base_url`. */
+  readonly lacksBaseUrl: boolean;
   /** About the configuration. */
   readonly warnings: readonly PhmlError[];
 }
 
 /** The same site with its URLs under a prefix, for `pages()`. It is no part of the public API. */
 export let mountedAt: (site: Site, prefix: string) => Site;
+
+/** About the templates that are not published, for `phml dev`. Nor is this public. */
+export let routeWarningsOf: (site: Site) => readonly PhmlError[];
 
 /** A folder of pages. Nothing is read until it is asked for. With the cache off, each call sees the files as they are. */
 export class Site {
@@ -49,6 +54,7 @@ export class Site {
       mounted.#prefix = prefix;
       return mounted;
     };
+    routeWarningsOf = (site) => site.#currentProject().routes.warnings;
   }
 
   constructor(directory = '.', options: SiteOptions = {}) {
@@ -63,8 +69,17 @@ export class Site {
 
   /** What the configuration comes to. It reads no page. */
   info(): SiteInfo {
-    const { name, root, source, components, public: assets, dest, warnings } = this.#currentWorkspace().config;
-    return { name, root, source, components, public: assets, dest, warnings };
+    const {
+      name,
+      root,
+      source,
+      components,
+      public: assets,
+      dest,
+      lacksBaseUrl,
+      warnings,
+    } = this.#currentWorkspace().config;
+    return { name, root, source, components, public: assets, dest, lacksBaseUrl, warnings };
   }
 
   routes(): Route[] {

@@ -16,21 +16,25 @@ export class Workspace {
   readonly config: Config;
   readonly cache: ViewCache;
   readonly parser: MarkdownIt;
+  /** With which an engine finds what the site's templates find. */
+  readonly options: Options;
   readonly #settings: Settings;
-  readonly #snapshot = new Snapshot();
+  readonly #snapshot: Snapshot;
 
   constructor(directory: string, options: Options, prefix = '') {
+    const own = settle(options);
+    this.#snapshot = new Snapshot(own.limits);
     this.config = readConfig(directory, this.#snapshot, prefix);
     const { source, components, root, extras } = this.config;
-    const own = settle({
+    this.options = {
       ...options,
       views: source,
       components,
       base: root,
       scopes: [options.scopes ?? [], source].flat(),
-    });
-    const names = [own.markdown.extras, Object.keys(extras)].flat().join(' ');
-    this.#settings = { ...own, markdown: { ...own.markdown, extras: names } };
+      markdown: { ...options.markdown, extras: [own.markdown.extras, Object.keys(extras)].flat().join(' ') },
+    };
+    this.#settings = settle(this.options);
     this.cache = new ViewCache(this.#settings);
     const converter = new Converter([componentBlocks, ...own.markdown.plugins]);
     this.parser = converter.parserFor({ isTrusted: true, extras: settleExtras(own.markdown, null, extras) });

@@ -84,7 +84,7 @@ test.each([
 
 test.each([
   ['a file', (out) => writeFiles(out, { 'a/mine.txt': '' })],
-  ['a directory', (out) => mkdirSync(join(out, '.git'))],
+  ['a directory', (out) => mkdirSync(join(out, 'mine'))],
   ['a damaged manifest', (out) => writeFiles(out, { '.phml-site.json': '{"version":1' })],
   [
     'a link',
@@ -98,6 +98,49 @@ test.each([
   await site.build();
   meddle(join(directory, 'out'));
   expect(codesOf((await site.build()).errors)).toEqual(['UNSAFE_DESTINATION']);
+});
+
+test('what other tools have hidden in the output is kept, unless the site has that name too', async () => {
+  const { site, directory } = siteWith({ 'a.md': '', '/out/.git/HEAD': 'mine', '/out/.nojekyll': 'mine' });
+  for (const _ of [1, 2]) expect((await site.build()).errors).toEqual([]);
+  const before = filesIn(join(directory, 'out'));
+  expect(before).toMatchObject({ '.git/HEAD': 'mine', '.nojekyll': 'mine', 'a/index.html': expect.any(String) });
+  writeFiles(directory, { 'public/.nojekyll': '' });
+  expect(codesOf((await site.build()).errors)).toEqual(['UNSAFE_DESTINATION']);
+  expect(filesIn(join(directory, 'out'))).toEqual(before);
+  expect(readdirSync(directory)).toEqual(['out', 'public', 'src']);
+});
+
+test("anchors are checked, and so are links to the site's own address", async () => {
+  const { site } = siteWith({
+    '/phml.yml': 'site: {base_url: "https://example.com/r/"}',
+    'a.md': [
+      '# A\n[](#a) [](#) [](#top) [](#/route) [](b.md#é) [](b.md#old) [](c.svg#any) [](https://example.com/other)',
+      '[](https://example.com/r/c/)',
+      '[](#no)',
+      '[](b.md#gone)',
+    ].join('\n'),
+    'b.md': '# É\n<a name=old></a> [](a.md#a)',
+    'c.svg': '',
+  });
+  const { warnings } = await site.build();
+  expect(warnings.map(({ error }) => [error.line, /link to (\S+)/.exec(error.message)[1]])).toEqual([
+    [3, 'https://example.com/r/c/'],
+    [4, '#no'],
+    [5, '/r/b/#gone'],
+  ]);
+});
+
+test('base_url brings the feeds, unless they are off or the site has its own', () => {
+  const feedsOf = (yaml, files) =>
+    siteWith({ '/phml.yml': yaml, ...files })
+      .site.routes()
+      .flatMap(({ kind, url }) => (kind === 'feed' ? url : []));
+  const address = 'site: {base_url: "https://example.com"}\n';
+  expect(feedsOf('')).toEqual([]);
+  expect(feedsOf(address)).toEqual(['/sitemap.xml', '/feed.xml']);
+  expect(feedsOf(`${address}build: {rss: false}`)).toEqual(['/sitemap.xml']);
+  expect(feedsOf(address, { '/public/sitemap.xml': '' })).toEqual(['/feed.xml']);
 });
 
 test('a folder with no pages is not built', async () => {
@@ -115,7 +158,7 @@ test('broken links, unknown tags and stray templates are warnings', async () => 
   const { warnings, pages } = await site.build();
   expect(pages).toBe(2);
   expect(warnings.map(({ error, pages }) => [error.code, error.line, pages.length])).toEqual([
-    ['INVALID_PAGE', undefined, 0],
+    ['INVALID_PAGE', 1, 0],
     ['BROKEN_LINK', undefined, 2],
     ['BROKEN_LINK', 3, 1],
     ['BROKEN_LINK', 4, 1],
@@ -144,7 +187,7 @@ test('the feeds are XML with absolute URLs', async () => {
     `<item><title>&lt;&gt;</title><link>${url}</link><guid>${url}</guid><pubDate>Sat, 01 Mar 2025 00:00:00 GMT</pubDate><description>a &amp;lt; b</description></item>`,
   ]);
   writeFiles(directory, inProject({ 'c.md': '---\ndate: 2025-02-30\n---', 'd.md': '---\ndate: 1/2/25\n---' }));
-  expect((await site.build()).errors.map(({ error }) => `${basename(error.file)}:${error.line}`)).toEqual([
+  expect((await site.build()).warnings.map(({ error }) => `${basename(error.file)}:${error.line}`)).toEqual([
     'c.md:2',
     'd.md:2',
   ]);

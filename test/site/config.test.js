@@ -58,6 +58,11 @@ test('all is optional, and base_url can give the root', () => {
   expect(siteWith({ '/phml.yml': 'site: {base_url: "https://example.com/a b"}' }).site.info().root).toBe('/a%20b/');
 });
 
+test('limits.source holds for the configuration', async () => {
+  const { site } = siteWith({ '/phml.yml': 'site: {name: Tea}' }, { limits: { source: 10 } });
+  expect((await failureOf(() => site.info())).code).toBe('LIMIT_EXCEEDED');
+});
+
 test('a wrong option is an error at once', async () => {
   for (const options of [{ views: 'a' }, { cach: true }])
     expect((await failureOf(() => new Site('.', options))).code).toBe('INVALID_OPTION');

@@ -106,8 +106,31 @@ test('nav knows every page without running any', async () => {
     'blog/y.md': '---\n: [\n---',
   });
   expect(await bodyAt(site, '/')).toBe(
-    `['Tea', 'The zoo', 'Two', '1984', 'X', 'y'] ['blog'] /zoo/\n['2024-01-01', '2025-01-02']\n0 #deep-one`,
+    `['Tea', 'The zoo', 'Two', '1984', 'X', 'y'] ['blog'] /zoo/\n['2024-01-01', '2025-01-02']\n1 #deep-one`,
   );
+});
+
+test("a section's pages start with its own, and a template has a toc of what is written out", async () => {
+  const { site } = siteWith({
+    'blog/page.phml': `{{ [p.url for p in nav.section("blog").pages] }} {{ [(h.title, h.url) for h in page.toc[0].children] }}
+<h1>Blog</h1><div><h2 id="a&amp;b">A <b>b</b></h2></div><h2>C</h2><h2>{{ 1 }}</h2><div @if="no"><h2>D</h2></div>`,
+    'blog/a.md': '',
+  });
+  expect((await bodyAt(site, '/blog/')).split('\n')[0]).toBe(`['/blog/', '/blog/a/'] [('A b', '#a%26b'), ('C', None)]`);
+});
+
+test('no source of a template or a module is published', async () => {
+  const strays = ['+layout.phml', '+page@a.phml', 'about.phml', 'index.phml', 'layout@.phml'];
+  const files = [...strays, 'a.md', 'ui.pyxp'].map((name) => [name, name.includes('layout') ? '<Slot />' : '']);
+  const { files: copied, warnings } = await siteWith(Object.fromEntries(files)).site.build();
+  expect(copied).toBe(0);
+  expect(warnings.map(({ error }) => /(?:name it|move it to) (\S+)/.exec(error.message)[1])).toEqual([
+    'layout.phml',
+    'page@a.phml',
+    'about/page.phml',
+    'page.phml',
+    'layout.phml',
+  ]);
 });
 
 test('a render cannot reorder nav for the next', async () => {

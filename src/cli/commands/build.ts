@@ -19,7 +19,9 @@ export function build(program: Command): void {
     for (const error of errors) print(error, 'error');
     if (errors.length > 0 || (flags.failOnWarnings && warnings.length > 0)) process.exitCode = EXIT.fault;
     if (errors.length > 0) return console.error(`${counted(errors.length, 'error')}, so nothing was written`);
-    const summary = `Wrote ${counted(pages, 'page')} and ${counted(files, 'other file')} to ${shown(site.info().dest)}`;
+    const { dest, lacksBaseUrl } = site.info();
+    if (lacksBaseUrl) console.error('For a sitemap and an RSS feed, set site.base_url in phml.yml');
+    const summary = `Wrote ${counted(pages, 'page')} and ${counted(files, 'other file')} to ${shown(dest)}`;
     console.error(warnings.length > 0 ? `${summary}, with ${counted(warnings.length, 'warning')}` : summary);
   });
 }

@@ -15,14 +15,18 @@ interface Flags extends EngineFlags {
 export function check(program: Command): void {
   const command = program
     .command('check')
-    .description('compile templates and modules without running them, and report every problem')
+    .description("compile templates, modules and a site's pages without running them, and report every problem")
     .argument('[paths...]', 'files and directories (default: views, or else this directory)', repeated)
     .option('--module <name>', 'a module that the app or CPython gives (repeatable)', repeated)
     .option('--json', 'print the problems as a JSON list')
     .option('--fail-on-warnings', 'exit with 1 for a warning too');
   withEngineFlags(command).action((paths: string[], flags: Flags) => {
     const { problemsIn } = load<typeof import('../checker.js')>('cli/checker.js');
-    const groups = groupsOf(paths, flags, (file) => mayBeView(file) || isModuleFile(file));
+    const groups = groupsOf(
+      paths,
+      flags,
+      (file, site) => mayBeView(file) || isModuleFile(file) || site?.hasPage(file) === true,
+    );
     const problems = problemsIn(groups, flags.module ?? []);
     const errors = problems.filter(({ severity }) => severity === 'error').length;
     if (flags.failOnWarnings ? problems.length > 0 : errors > 0) process.exitCode = EXIT.fault;

@@ -19,6 +19,7 @@ export function dev(program: Command): void {
         `there is no site here, as there is no ${shown(info.source)}: \`phml new\` starts one`,
       );
     const log = (error: unknown) => console.error(error instanceof PhmlError ? described(error) : error);
-    return serve(info.name, info, devHandler(pages, log), where);
+    const warn = (warning: PhmlError) => console.error(described(warning, 'warning'));
+    return serve(info.name, info, devHandler(pages, log, warn), where);
   });
 }

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { load } from '../../lazy.js';
 import { type EngineFlags, path, withEngineFlags } from '../flags.js';
-import { existingFile, optionsFor } from '../inputs.js';
+import { existingFile, homeOf } from '../inputs.js';
 
 export function expand(program: Command): void {
   const command = program
@@ -11,6 +11,6 @@ export function expand(program: Command): void {
   withEngineFlags(command).action((given: string, flags: EngineFlags) => {
     const file = existingFile(given);
     const { expansionOf } = load<typeof import('../expansion.js')>('cli/expansion.js');
-    console.log(expansionOf(file, optionsFor(file, flags)).trimEnd());
+    console.log(expansionOf(file, homeOf(file, flags).options).trimEnd());
   });
 }

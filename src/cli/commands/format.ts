@@ -23,8 +23,8 @@ export function format(program: Command): void {
     const { Formatter } = load<typeof import('../formatter.js')>('cli/formatter.js');
     const stylesheets = (flags.css ?? []).map(existingFile);
     let [total, changed] = [0, 0];
-    for (const { options, files } of groupsOf(paths, flags, isTemplateFile)) {
-      const formatter = new Formatter(options, stylesheets, flags.indent);
+    for (const { options, site, files } of groupsOf(paths, flags, isTemplateFile)) {
+      const formatter = new Formatter(options, [...stylesheets, ...(site?.stylesheets() ?? [])], flags.indent);
       total += files.length;
       for (const file of files) {
         try {

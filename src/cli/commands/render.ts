@@ -1,11 +1,12 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { Engine } from '../../engine/engine.js';
+import { isTemplateFile } from '../../engine/views.js';
 import { PhmlError } from '../../errors/phml-error.js';
 import { load } from '../../lazy.js';
 import { HypertextManager } from '../../manager/index.js';
 import { type Format, Formats } from '../../manager/options.js';
 import { type EngineFlags, indentation, path, repeated, withEngineFlags } from '../flags.js';
-import { existingFile, isModuleFile, optionsFor } from '../inputs.js';
+import { existingFile, homeOf, isModuleFile } from '../inputs.js';
 import { emit } from '../output.js';
 
 interface Flags extends EngineFlags {
@@ -22,7 +23,7 @@ export function render(program: Command): void {
   const command = program
     .command('render')
     .description('render one template')
-    .argument('<file>', 'the template, or its tree as JSON', path)
+    .argument('<file>', 'the template, its tree as JSON, or a page of a site', path)
     .option('-d, --data <file>', 'a JSON or YAML file of variables (repeatable: the later wins)', dataFiles)
     .option('-o, --out <file>', 'write the result there, not to standard output', path)
     .addOption(formats.choices(Object.values(Formats)).default(Formats.HTML))
@@ -42,17 +43,33 @@ export function render(program: Command): void {
   });
 }
 
-/** Through the engine, since a view may wait and has layouts. */
 async function renderView(file: string, locals: object, flags: Flags): Promise<string> {
-  const { fragment, layout, indent } = flags;
-  const html = await new Engine(optionsFor(file, flags)).render(file, locals, { fragment, layout });
+  const { indent } = flags;
+  const html = await htmlOf(file, locals, flags);
   if (indent === undefined) return html;
   return load<typeof import('../../format/index.js')>('format/index.js').indentHtml(html, indent);
 }
 
+/** Through the engine or the site, since a view may wait and has layouts. */
+function htmlOf(file: string, locals: object, flags: Flags): Promise<string> {
+  const { fragment, layout } = flags;
+  const { options, site } = homeOf(file, flags);
+  if (site?.hasPage(file)) {
+    if (layout && fragment === undefined) return site.render(file, locals);
+    if (!isTemplateFile(file))
+      throw new PhmlError('INVALID_OPTION', '--fragment and --no-layout need a template, not a Markdown page');
+  }
+  const views = site ? [site.config.source, site.config.components] : options.views;
+  return new Engine({ ...options, views }).render(
+    file,
+    { ...locals, ...site?.variablesOf(file) },
+    { fragment, layout },
+  );
+}
+
 function renderDocument(file: string, locals: object, flags: Flags): string {
   const { format, indent } = flags;
-  return new HypertextManager(optionsFor(file, flags)).load(file).render(locals, { format, indent });
+  return new HypertextManager(homeOf(file, flags).options).load(file).render(locals, { format, indent });
 }
 
 function dataFiles(value: string, earlier?: readonly string[]): string[] {

@@ -20,12 +20,13 @@ import type { Config } from '../config/index.js';
 export const MANIFEST = '.phml-site.json';
 const VERSION = 1;
 /** What a file manager leaves in any directory that it shows. */
-const LOOKED_AT = /^(?:\.DS_Store|Thumbs\.db|desktop\.ini)$/i;
+const LOOKED_AT = /^(?:\.DS_Store|\._.*|Thumbs\.db|desktop\.ini)$/i;
 
 /** The next output. It is written beside `dest`, and takes its place only when it is whole. */
 export class Draft {
   readonly #scratch: string;
   readonly #files: string[] = [];
+  #isPublished = false;
 
   constructor(private readonly config: Config) {
     const { dest } = config;
@@ -49,24 +50,22 @@ export class Draft {
     const [fresh, old] = [join(this.#scratch, 'new'), join(this.#scratch, 'old')];
     this.write(MANIFEST, `${JSON.stringify({ version: VERSION, files: this.#files })}\n`);
     // A long build leaves time for someone to put a file there.
-    checkDestination(this.config);
+    const kept = checkDestination(this.config);
+    const taken = kept.find((name) => statOf(join(fresh, name)));
+    if (taken !== undefined) throw holdsStranger(dest, taken);
     writing(dest, () => {
       const previous = statOf(dest);
-      if (previous) {
-        chmodSync(fresh, previous.mode);
-        renameSync(dest, old);
-      }
-      try {
-        renameSync(fresh, dest);
-      } catch (error) {
-        if (previous) renameSync(old, dest);
-        throw error;
-      }
+      if (previous) chmodSync(fresh, previous.mode);
+      const aside: Move[] = previous ? [[dest, old]] : [];
+      moveAll([...aside, [fresh, dest], ...kept.map((name): Move => [join(old, name), join(dest, name)])]);
     });
+    this.#isPublished = true;
   }
 
   /** Removes the draft or, once it has been published, the output that it replaced. */
   dispose(): void {
+    // A swap that could not be undone has left the last output here, with whatever was kept in it.
+    if (!this.#isPublished && statOf(join(this.#scratch, 'old'))) return;
     rmSync(this.#scratch, { recursive: true, force: true });
   }
 
@@ -81,6 +80,21 @@ export class Draft {
   }
 }
 
+type Move = readonly [from: string, to: string];
+
+/** All of them or, as far as the disk allows, none. */
+function moveAll([move, ...rest]: readonly Move[]): void {
+  if (!move) return;
+  const [from, to] = move;
+  renameSync(from, to);
+  try {
+    moveAll(rest);
+  } catch (error) {
+    renameSync(to, from);
+    throw error;
+  }
+}
+
 function writing<Result>(path: string, step: () => Result): Result {
   try {
     return step();
@@ -90,8 +104,17 @@ function writing<Result>(path: string, step: () => Result): Result {
   }
 }
 
-function checkDestination({ dest, directory, source, components, public: assets }: Config): void {
-  const refuse = (why: string) => new PhmlError('UNSAFE_DESTINATION', `site.dest is ${dest}, which ${why}`);
+function refusal(dest: string, why: string): PhmlError {
+  return new PhmlError('UNSAFE_DESTINATION', `site.dest is ${dest}, which ${why}`);
+}
+
+function holdsStranger(dest: string, path: string): PhmlError {
+  return refusal(dest, `holds ${path}, and no build wrote that: move it, or choose another directory`);
+}
+
+/** Gives what is to be kept: the hidden names that other tools have put at the top, such as `.git`. */
+function checkDestination({ dest, directory, source, components, public: assets }: Config): string[] {
+  const refuse = (why: string) => refusal(dest, why);
   const real = realPathOf(dest);
   if (isInside(real, realPathOf(directory))) throw refuse('is or holds the project: choose another directory');
   const input = [source, components, assets].find(
@@ -100,11 +123,12 @@ function checkDestination({ dest, directory, source, components, public: assets 
   if (input !== undefined) throw refuse(`overlaps ${input}: choose another directory`);
 
   const stats = unlessAbsent(dest, () => lstatSync(dest));
-  if (!stats) return;
+  if (!stats) return [];
   if (!stats.isDirectory()) throw refuse(`is a ${stats.isSymbolicLink() ? 'symbolic link' : 'file'}: name a directory`);
-  const [stranger] = strangersIn(dest, '', writtenTo(dest));
-  if (stranger !== undefined)
-    throw refuse(`holds ${stranger}, and no build wrote that: move it, or choose another directory`);
+  const strangers = [...strangersIn(dest, '', writtenTo(dest))];
+  const foreign = strangers.find((path) => path === MANIFEST || !/^\.[^/]+\/?$/.test(path));
+  if (foreign !== undefined) throw holdsStranger(dest, foreign);
+  return strangers.map((path) => basename(path));
 }
 
 /** Of a path whose end may not exist yet. */
@@ -113,7 +137,7 @@ function realPathOf(path: string): string {
 }
 
 /** The files in the manifest, and their directories with a slash at the end. A damaged one vouches for nothing. */
-function writtenTo(dest: string): Set<string> {
+export function writtenTo(dest: string): Set<string> {
   const text = String(readBytes(join(dest, MANIFEST)));
   try {
     const { version, files }: { version: unknown; files: string[] } = JSON.parse(text);

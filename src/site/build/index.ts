@@ -2,7 +2,7 @@ import { setImmediate as breathe } from 'node:timers/promises';
 import { checkOptions, type Rules } from '../../engine/validate.js';
 import { PhmlError } from '../../errors/phml-error.js';
 import { Project } from '../project.js';
-import { type Entry, outputOf } from '../routes.js';
+import { type Entry, isPage, outputOf } from '../routes.js';
 import type { Workspace } from '../workspace.js';
 import { Draft } from './destination.js';
 import { LinkChecker } from './links.js';
@@ -47,8 +47,6 @@ export async function build(open: () => Workspace, options: BuildOptions): Promi
   return { errors: errors.list(), warnings: warnings.list(), pages, files: written.length - pages };
 }
 
-const isPage = ({ kind }: Entry) => kind === 'markdown' || kind === 'template';
-
 class Builder {
   readonly #links: LinkChecker;
 
@@ -57,7 +55,7 @@ class Builder {
     private readonly errors: Problems,
     private readonly warnings: Problems,
   ) {
-    this.#links = new LinkChecker(project.routes, project.config.root);
+    this.#links = new LinkChecker(project.routes, project.config);
   }
 
   async run({ onProgress, signal }: BuildOptions): Promise<void> {
@@ -76,6 +74,7 @@ class Builder {
         await breathe();
         signal?.throwIfAborted();
       }
+      for (const { warning, file } of this.#links.brokenAnchors()) this.warnings.add(warning, file);
       if (this.errors.size === 0) draft.publish();
     } finally {
       draft.dispose();
@@ -97,7 +96,7 @@ class Builder {
   async #render(entry: Entry): Promise<string> {
     const compiled = this.project.compile(entry, true);
     const html = await this.project.run(entry, compiled, undefined, true);
-    const broken = this.#links.check(html, this.project.routes.urlOf(entry), compiled.source);
+    const broken = this.#links.check(html, entry, compiled.source);
     for (const warning of [...compiled.warnings, ...broken]) this.warnings.add(warning, entry.file);
     return html;
   }

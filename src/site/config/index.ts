@@ -5,13 +5,14 @@ import { PhmlError } from '../../errors/phml-error.js';
 import type { Configs } from '../../markdown/settings.js';
 import { decodePath, encodePath } from '../urls.js';
 import { readExtensions } from './extensions.js';
+import { CONFIG_FILES, DEFAULT_SOURCE } from './files.js';
 import { Setting } from './setting.js';
-
-export const CONFIG_FILES = ['phml.yml', 'phml.yaml', 'moph.yml', 'moph.yaml'];
 
 export interface Feed {
   /** Only pages under these paths are in it. */
   readonly paths: readonly string[];
+  /** False for one that is there by default, which gives way to a file of its name. */
+  readonly isAskedFor: boolean;
 }
 
 /** Directories are absolute. */
@@ -30,6 +31,8 @@ export interface Config {
   readonly extras: Partial<Configs>;
   readonly sitemap: Feed | undefined;
   readonly rss: (Feed & { readonly language: string | undefined }) | undefined;
+  /** Whether a feed that is on by default is left out, for want of `base_url`. */
+  readonly lacksBaseUrl: boolean;
   readonly favicon: string | undefined;
   readonly warnings: readonly PhmlError[];
 }
@@ -58,7 +61,7 @@ export function readConfig(directory: string, snapshot: Snapshot, prefix: string
     if (path === '' || path.includes('\0')) throw setting.wrong('the path of a directory');
     return resolve(directory, path.replaceAll('\\', '/'));
   };
-  const source = pathAt('source', 'src/pages');
+  const source = pathAt('source', DEFAULT_SOURCE);
   if (site.get('source').value !== undefined && snapshot.kindOf(source) !== 'directory')
     throw site.get('source').error(`must be a directory, and ${source} is not one`);
   const rss = readFeed(build.get('rss'), origin, 'language');
@@ -76,6 +79,7 @@ export function readConfig(directory: string, snapshot: Snapshot, prefix: string
     extras: readExtensions(top.get('markdown')),
     sitemap: readFeed(build.get('sitemap'), origin),
     rss: rss && { ...rss, language: build.get('rss').get('language').text() },
+    lacksBaseUrl: !origin && ['sitemap', 'rss'].some((key) => build.get(key).value === undefined),
     favicon: readFavicon(build.get('favicon'), root),
     warnings,
   };
@@ -106,13 +110,14 @@ function asDirectory(path: string): string {
 }
 
 function readFeed(feed: Setting, origin: string, ...keys: string[]): Feed | undefined {
+  if (feed.value === undefined) return origin ? { paths: [''], isAskedFor: false } : undefined;
   if (!feed.isEnabled('paths', ...keys)) return undefined;
   if (!origin) throw feed.error('needs site.base_url, as its URLs must be absolute');
   const paths = feed
     .get('paths')
     .items()
     .map((path) => asDirectory(path.text() ?? '').slice(1));
-  return { paths: paths.length > 0 ? paths : [''] };
+  return { paths: paths.length > 0 ? paths : [''], isAskedFor: true };
 }
 
 function readFavicon(favicon: Setting, root: string): string | undefined {
