@@ -4,6 +4,7 @@ import { isInside, statOf } from '../engine/files.js';
 import type { Options } from '../engine/options.js';
 import { PhmlError } from '../errors/phml-error.js';
 import { type EngineFlags, optionsOf } from './flags.js';
+import { shown } from './output.js';
 import { SiteFinder } from './site-finder.js';
 import type { SiteFolder } from './site-folder.js';
 
@@ -70,7 +71,8 @@ export function groupsOf(
     }
   }
   // A check of nothing would pass for ever.
-  if (seen.size === 0) throw new PhmlError('VIEW_NOT_FOUND', `there are no templates in ${places.join(', ')}`);
+  if (seen.size === 0)
+    throw new PhmlError('VIEW_NOT_FOUND', `there are no templates in ${places.map(shown).join(', ')}`);
   return [...groups.values()];
 }
 

@@ -1,4 +1,5 @@
 import { join, posix } from 'node:path';
+import { toSource } from '../engine/decode.js';
 import { filesUnder, isHidden } from '../engine/file-tree.js';
 import { isInside, readBytes } from '../engine/files.js';
 import { isTemplateFile } from '../engine/views.js';
@@ -36,11 +37,11 @@ function isLitter(name: string): boolean {
 }
 
 /** Why a template that is neither a page nor a layout does nothing, unless `Layout = "name"` may mean it. */
-function whyUnused(file: string, name: string): string | undefined {
+function whyUnused(name: string, text: string): string | undefined {
   const stem = name.replace(/\.phml$/i, '');
   if (/^layout$/i.test(stem)) return undefined;
   if (/^\+layout$|^\+?layout@/i.test(stem)) return 'this layout wraps nothing: name it layout.phml';
-  if (/<slot\b/i.test(String(readBytes(file)))) return undefined;
+  if (/<slot\b/i.test(text)) return undefined;
   const own = /^(?:\+page|index|readme)(@.*)?$/i.exec(stem);
   const remedy = own ? `name it page${own[1] ?? ''}.phml` : `move it to ${stem}/page.phml`;
   return `this file is not published: to make it a page, ${remedy}`;
@@ -122,8 +123,9 @@ export class Routes {
         group: special?.[2] ?? special?.[4],
       });
     } else if (isTemplateFile(name)) {
-      const reason = whyUnused(file, name);
-      if (reason) this.warnings.push(errorAt({ file, text: '' }, 0, 'INVALID_PAGE', reason));
+      const source = toSource(file, String(readBytes(file) ?? ''));
+      const reason = whyUnused(name, source.text);
+      if (reason) this.warnings.push(errorAt(source, 0, 'INVALID_PAGE', reason));
     } else if (!/\.py(?:[ci]|xp)?$/i.test(name)) this.#add({ kind: 'file', file, path: [...folders, name].join('/') });
   }
 

@@ -16,6 +16,9 @@ export function readYaml(source: Source, end: number, code: ErrorCode): Yaml {
   const document = parseDocument(source.text.slice(0, end), { prettyErrors: false, merge: true, logLevel: 'error' });
   const invalid = (offset: number, why: string) => errorAt(source, offset, code, `this is not valid YAML: ${why}`);
   const [error] = document.errors;
+  // It looks like a space, but YAML reads it as part of the key, and complains of something else.
+  const lookalike = source.text.slice(0, end).search(/(?<=^[ -]*[\w.-]+:)\u00a0/m);
+  if (error && lookalike >= 0) throw invalid(lookalike, 'this is a no-break space, so type an ordinary one');
   if (error) throw invalid(error.pos[0], error.message);
   try {
     return { value: document.toJS(), offsetOf: (path) => offsetIn(document.contents, path) ?? 0 };

@@ -38,6 +38,7 @@ test.each([
     'markdown.extensions.toc.toc_depth must be',
   ],
   ['site:\n  name: a\n  name: b', 3, 'not valid YAML'],
+  ['site:\n  name:\u00a0a\n  root: b', 2, 'no-break space'],
   ['site: *a', 1, 'not valid YAML'],
 ])('%j is an error', async (yaml, line, reason) => {
   const error = await failureOf(() => siteWith({ '/phml.yml': yaml }).site.info());
