@@ -78,6 +78,8 @@ await build({
   platform: 'node',
   format: 'esm',
   target: 'node20.19',
+  // V8 builds the character set of each `\p{…}` in a literal as soon as it parses the file. This defers it to first use.
+  supported: { 'regexp-unicode-property-escapes': false },
   logLevel: 'warning',
 });
 
