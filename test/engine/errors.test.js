@@ -74,3 +74,9 @@ test.each([
   const error = await failureIn(`<python>\nclass Gone(Exception):\n  ${body}\nraise Gone()\n</python>`);
   expect([error.cause.name, error.status]).toEqual(['Gone', status]);
 });
+
+test('an error in long markup has its own place, and no caller in its own file', async () => {
+  const lines = Array.from({ length: 300 }, (_, index) => `<p>{{ 1 / ${index === 150 ? 0 : 1} }}</p>`);
+  const error = await failureOf(() => new Engine().renderString(lines.join('\n')));
+  expect([error.line, error.column, error.message.includes('  from ')]).toEqual([151, 7, false]);
+});

@@ -66,6 +66,14 @@ export default {
     data: { later: async (value) => value },
     output: '[a][b][none]',
   },
+  'long markup shares its variables, its slots and its waits': {
+    template: `<python>n = 0</python><Long @for="k in (1, 2)">${'{{ k }}<i @for="_ in \'a\'">{{ n += 1 }}</i>'.repeat(70)}</Long>`,
+    files: components({ long: `<p>${'{{ await wait("") }}'.repeat(100)}<Slot />${'{{ "" }}'.repeat(100)}</p>` }),
+    data: { wait: async (value) => value },
+    output: [1, 2]
+      .map((k) => `<p>${Array.from({ length: 70 }, (_, n) => `${k}<i>${70 * (k - 1) + n + 1}</i>`).join('')}</p>`)
+      .join(''),
+  },
   'long output in a loop that then fails is dropped whole': {
     template: 'a<For each="x in (1 // n for n in range(50000, -1, -1))">{{ x }}{{ x }}</For><b @else>failed</b>',
     output: 'a<b>failed</b>',

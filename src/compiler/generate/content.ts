@@ -8,10 +8,18 @@ import { generateOffer } from './layouts.js';
 import { generateMarkdown } from './markdown.js';
 import { writeOutput } from './output.js';
 import { generateTag } from './page.js';
+import { generateSegment, segmentsOf } from './segments.js';
 import { generateSlot } from './slot.js';
 import type { Writer } from './writer.js';
 
-export function generateContent(content: Content, writer: Writer, generator: Generator): void {
+export function writeContents(contents: readonly Content[], writer: Writer, generator: Generator): void {
+  for (const segment of segmentsOf(contents)) {
+    if (segment.isApart) writer.statement(generateSegment(segment.contents, generator));
+    else for (const content of segment.contents) writeContent(content, writer, generator);
+  }
+}
+
+function writeContent(content: Content, writer: Writer, generator: Generator): void {
   const { python } = generator;
   switch (content.kind) {
     case 'markup':

@@ -1,9 +1,10 @@
 import type { Placed } from '../../python/context.js';
 import { Frame } from '../../python/frame.js';
-import { type Js, lines, quote } from '../../python/js.js';
+import { lines, quote } from '../../python/js.js';
 import { TargetScope } from '../../python/scope.js';
 import { fillKey } from '../../runtime/html/components.js';
 import type { Fill } from '../template.js';
+import { closureOf } from './closure.js';
 import type { Generator, Renderer } from './generator.js';
 
 /** Fills are closures, so they see the variables of the file that they are written in. */
@@ -30,32 +31,5 @@ export function generateFill({ takes, body }: Omit<Fill, 'slot'>, place: Placed,
     inner.statements(body),
     'return out;',
   );
-  const captured = frame.waits ? capturedBy(code, outer) : undefined;
-  if (!captured) return { js: frame.finish(PARAMETERS, place.start, code), mayWait: frame.waits };
-  // V8 makes a new hidden class for each closure of a generator function, so this one is made once, and passed its variables.
-  const all = [...PARAMETERS, ...captured];
-  const hoisted = unit.constant(frame.finish(all, place.start, code));
-  return { js: `((${PARAMETERS.join(', ')}) => ${hoisted}(${all.join(', ')}))`, mayWait: true };
-}
-
-const PARAMETERS = ['out', 'given', 'depth'];
-
-/** The variables around a fill that its code uses. Undefined if one might change while the fill runs. */
-function capturedBy(code: Js, { python: { scope, unit }, isInLayouts }: Generator): Js[] | undefined {
-  const variables = new Set([
-    'render',
-    'output',
-    'page',
-    'modules',
-    'fills',
-    'attrs',
-    ...(isInLayouts ? ['layouts'] : []),
-  ]);
-  for (const [, js = '', name = '', assignment] of code.matchAll(/(\$(\p{ID_Continue}+)(?:\$\d+)?)( = )?/gu)) {
-    const variable = scope.resolve(name);
-    if (variable.kind === 'member' || variable.js !== js) continue;
-    if (assignment || unit.hasGlobalStatement) return undefined;
-    variables.add(js);
-  }
-  return [...variables];
+  return { js: closureOf(frame, place.start, code, outer), mayWait: frame.waits };
 }

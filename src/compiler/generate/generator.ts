@@ -42,7 +42,7 @@ export interface Surroundings extends Usage {
   readonly roots: ReadonlySet<Content>;
 }
 
-export type GenerateContent = (content: Content, writer: Writer, generator: Generator) => void;
+export type WriteContents = (contents: readonly Content[], writer: Writer, generator: Generator) => void;
 
 /** Code generation at one place in a template. */
 export interface Generator extends Surroundings {
@@ -52,13 +52,11 @@ export interface Generator extends Surroundings {
   statements(contents: readonly Content[]): Js;
 }
 
-export function createGenerator(surroundings: Surroundings, generateContent: GenerateContent): Generator {
+export function createGenerator(surroundings: Surroundings, writeContents: WriteContents): Generator {
   const generator: Generator = {
     ...surroundings,
-    within: (changes) => createGenerator({ ...surroundings, ...changes }, generateContent),
-    write: (contents, writer) => {
-      for (const content of contents) generateContent(content, writer, generator);
-    },
+    within: (changes) => createGenerator({ ...surroundings, ...changes }, writeContents),
+    write: (contents, writer) => writeContents(contents, writer, generator),
     statements: (contents) => {
       const writer = new Writer();
       generator.write(contents, writer);

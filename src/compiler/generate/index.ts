@@ -4,7 +4,7 @@ import { lines } from '../../python/js.js';
 import { ModuleScope } from '../../python/scope.js';
 import { type Generated, Unit } from '../../python/unit.js';
 import type { Template } from '../template.js';
-import { generateContent } from './content.js';
+import { writeContents } from './content.js';
 import { createGenerator, type Linker, type Usage } from './generator.js';
 import { generateInLayouts } from './layouts.js';
 import { declareVariables, generateBlocks, propParameter } from './module.js';
@@ -42,7 +42,7 @@ export function generate(
       assembles,
       roots,
     },
-    generateContent,
+    writeContents,
   );
 
   const blocks = generateBlocks(template, python);

@@ -7,10 +7,13 @@ import { asPythonError } from '../objects/raise.js';
 /** Enough for the chain of templates in a message. An endless recursion passes thousands. */
 const MOST_PLACES = 1000;
 
+/** The offset of a function that is only passing on the error of a part of itself. */
+export const UNPLACED = -1;
+
 /** Notes that an error is leaving a generated function from this offset. */
 export function trace(thrown: unknown, source: Source, offset: number): Failure {
   const failure = asPythonError(thrown);
-  if (failure.places.length < MOST_PLACES) failure.places.push({ source, offset });
+  if (offset !== UNPLACED && failure.places.length < MOST_PLACES) failure.places.push({ source, offset });
   return failure;
 }
 
