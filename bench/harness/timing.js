@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { GCProfiler, getHeapStatistics } from 'node:v8';
 
-const WARM_UP_MS = 400;
+// Long enough for V8 to finish optimising the largest pages, on its own thread.
+const WARM_UP_MS = 1500;
 const WARM_UP_RUNS = 3;
 const BATCH_MS = 15;
 
