@@ -2,6 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { addressOf } from '../src/serve/address.js';
 import type { Visit } from '../src/serve/live/visit.js';
 import type { SiteOptions } from '../src/site/site.js';
+import { merge } from './merge.js';
 import type { Closable, LiveReloadOptions } from './serve-options.js';
 import { LiveSwitch, openPages, visits } from './serving.js';
 
@@ -61,7 +62,7 @@ export function pages(directory?: string, options?: SiteOptions): Middleware {
     if (request.method !== 'GET' && request.method !== 'HEAD') return next();
     const visit = visits.get(response);
     const respond = async () => {
-      const locals = { ...request.app.locals, ...response.locals };
+      const locals = merge(request.app.locals, response.locals);
       const answer = await site.answer(addressOf(request.url, request.originalUrl), locals, visit);
       if (!answer) process.nextTick(next);
       else if (typeof answer === 'function') answer(response);

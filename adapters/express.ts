@@ -100,7 +100,7 @@ function phml(options: Options = {}): ViewEngine {
     response.phml = (view, locals, responseOptions) => {
       // Read now, not when the middleware ran: the request may since have entered a sub-app.
       const { app } = request;
-      const all = merge({ ...app.locals, ...response.locals }, locals);
+      const all = merge(merge(app.locals, response.locals), locals);
       const cache = options.cache ?? app.enabled('view cache');
       const visit = visitFor(response, responseOptions);
       const report = (error: unknown) => error && !visit?.report(error) && (request.next ?? next)(error);

@@ -9,8 +9,8 @@ import { Allowance } from './python/allowance.js';
 
 /** The variables of two objects in one. The later wins. It is a copy, as a caller may change its own while a render waits. */
 export function variablesFrom(earlier: object | undefined, later: object | undefined): object {
-  // Alone, a spread clones the object's shape, which is several times quicker.
-  return earlier ? { ...earlier, ...later } : { ...later };
+  // A literal that starts with a spread is a quick clone. But each clone that then gains a key gets a hidden class of its own.
+  return earlier ? { __proto__: Object.prototype, ...earlier, ...later } : { ...later };
 }
 
 /** What all the renders of an engine share. */

@@ -8,7 +8,7 @@ import { errorAt, type PhmlError } from '../errors/phml-error.js';
 import type { CompiledView, Fill, RenderFunction } from '../runtime/compiled.js';
 import { NO_FILLS } from '../runtime/html/components.js';
 import { inLayouts } from '../runtime/page/layouts.js';
-import { Render } from '../runtime/render.js';
+import { Render, variablesFrom } from '../runtime/render.js';
 import { inBaseDocument } from './base-document.js';
 import type { Config } from './config/index.js';
 import type { LayoutChooser } from './layouts.js';
@@ -52,7 +52,9 @@ export class PageCompiler {
     const render: RenderFunction = (state, out) => {
       if (!(state instanceof Render)) throw new TypeError('a page was called outside a render');
       const content: Fill = (before, _, depth) =>
-        typeof body === 'string' ? before + body : body(state, before, NO_FILLS, { ...state.variables, ...own }, depth);
+        typeof body === 'string'
+          ? before + body
+          : body(state, before, NO_FILLS, variablesFrom(state.variables, own), depth);
       return inLayouts(state, out, layouts, content, NO_FILLS, own);
     };
     return { source, render, assembles: true, layouts: () => layouts, warnings };

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { LRUCache } from 'lru-cache';
+import { variablesFrom } from '../runtime/render.js';
 import { type CompiledPage, PageCompiler } from './compile.js';
 import type { Config } from './config/index.js';
 import { type Listed, rssOf, sitemapOf, unreadableDate } from './feeds.js';
@@ -82,7 +83,7 @@ export class Project {
   }
 
   run(entry: Entry, compiled: CompiledPage, locals: object | undefined, trust: boolean): Promise<string> {
-    return this.workspace.run(compiled, { ...locals, ...this.variablesOf(entry.file) }, trust);
+    return this.workspace.run(compiled, variablesFrom(locals, this.variablesOf(entry.file)), trust);
   }
 
   /** `page` is undefined for a file that is none. */
