@@ -40,14 +40,15 @@ function phml(options: Options = {}): Middleware & { readonly engine: Engine } {
       return typeof body === 'string' ? body : undefined;
     };
     context.render = ((...given: Parameters<typeof send>) => {
-      const render = Watched.of(send(...given));
+      const render = new Watched(send(...given));
       renders.push(render);
       return render;
     }) as ExtendableContext['render'];
     await next();
     // A handler that forgot `await` would otherwise end as a 404, and its error would reach no handler.
     // One that only chained `catch` has taken the error, but has no response yet either.
-    for (const render of renders) {
+    // The list is emptied, as V8 may have put it in the old generation, from where it would keep each page alive.
+    for (const render of renders.splice(0)) {
       if (!render.isAwaited) await render;
       else if (context.status === 404) await Promise.allSettled([render]);
     }
