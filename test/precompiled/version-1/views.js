@@ -120,28 +120,26 @@ throw trace(thrown, source, at);
 files[3].render = ((source, links) => {
 'use strict';
 const { NO_FILLS, UNBOUND, chooseLayouts, inLayouts, trace } = runtime;
-const constant1 = (function* (out, given, depth, render, output, page, modules, fills, attrs, layouts, $default) {
+return (function* (render, out, fills, attrs, depth) {
 let at = 0, t0;
+try {
+const { output, page, environment: { modules } } = render;
+const variables = render.variables;
+const layouts = chooseLayouts(render, UNBOUND, at = 0);
+out = typeof (t0 = inLayouts(render, out, layouts, (function (out, given, depth) {
+let at = 0;
 try {
 out = out + "<section class=\"admin\">";
 if (fills["$default"] !== undefined) {
 const handed = undefined;
-out = typeof (t0 = fills["$default"](out, handed, depth, at = 23)) === "string" ? t0 : (yield* t0);
+out = fills["$default"](out, handed, depth, at = 23);
 }
 out = out + "</section>\n";
 return out;
 } catch (thrown) {
 throw trace(thrown, source, at);
 }
-});
-return (function* (render, out, fills, attrs, depth) {
-let at = 0, t0;
-try {
-const { output, page, environment: { modules } } = render;
-const variables = render.variables;
-let $default = (("default" in Object.prototype ? Object.hasOwn(variables, "default") : "default" in variables) ? variables["default"] : undefined);
-const layouts = chooseLayouts(render, UNBOUND, at = 0);
-out = typeof (t0 = inLayouts(render, out, layouts, ((out, given, depth) => constant1(out, given, depth, render, output, page, modules, fills, attrs, layouts, $default)), NO_FILLS, undefined, at = 0)) === "string" ? t0 : (yield* t0);
+}), NO_FILLS, undefined, at = 0)) === "string" ? t0 : (yield* t0);
 return out;
 } catch (thrown) {
 throw trace(thrown, source, at);
@@ -401,7 +399,7 @@ if (loop4Item.done) break;
 }
 if (fills["$default"] !== undefined) {
 const handed = [["row", $row$2]];
-out = typeof (t0 = fills["$default"](out, handed, depth, at = 134)) === "string" ? t0 : (yield* t0);
+out = fills["$default"](out, handed, depth, at = 134);
 }
 if (out.length > output.chunk) out = spill(render, out, at = 128);
 }
@@ -952,7 +950,7 @@ if (loop4Item.done) break;
 }
 if (fills["$default"] !== undefined) {
 const handed = [["row", $row$1]];
-out = typeof (t0 = fills["$default"](out, handed, depth, at = 134)) === "string" ? t0 : (yield* t0);
+out = fills["$default"](out, handed, depth, at = 134);
 }
 if (out.length > output.chunk) out = spill(render, out, at = 128);
 }
@@ -1077,8 +1075,8 @@ throw trace(thrown, source, at);
 files[20].render = ((source, links) => {
 'use strict';
 const { htmlOf, trace } = runtime;
-return (function* (render, out, fills, attrs, depth) {
-let at = 0, t0;
+return (function (render, out, fills, attrs, depth) {
+let at = 0;
 try {
 const { output, page, environment: { modules } } = render;
 const variables = render.variables;
@@ -1089,7 +1087,7 @@ out = out + "<html>\n<head><title>Shop</title><meta name=\"description\" content
 out = output.hold(out, "blank");
 if (fills["$aside"] !== undefined) {
 const handed = undefined;
-out = typeof (t0 = fills["$aside"](out, handed, depth, at = 93)) === "string" ? t0 : (yield* t0);
+out = fills["$aside"](out, handed, depth, at = 93);
 }
 if (output.isBlank(out)) {
 out = output.drop();
@@ -1098,7 +1096,7 @@ out = out + "Nothing";
 out = out + "</aside><main>";
 if (fills["$default"] !== undefined) {
 const handed = undefined;
-out = typeof (t0 = fills["$default"](out, handed, depth, at = 140)) === "string" ? t0 : (yield* t0);
+out = fills["$default"](out, handed, depth, at = 140);
 }
 out = out + "</main><footer>" + htmlOf($site, at = 166) + " " + htmlOf($note, at = 177) + "</footer></body>\n</html>\n";
 return out;
