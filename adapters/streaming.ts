@@ -1,7 +1,7 @@
 import type { ServerResponse } from 'node:http';
 import { finished, type Readable } from 'node:stream';
+import { OBJECT } from '../src/engine/validate.js';
 import { PhmlError, type RenderOptions } from '../src/index.js';
-import { isPlain } from './merge.js';
 
 /** The render options of `res.phml` and `ctx.render`. */
 export interface ResponseOptions extends RenderOptions {
@@ -11,7 +11,7 @@ export interface ResponseOptions extends RenderOptions {
 
 /** Parts the adapter's one option from the engine's. */
 export function splitOptions(options: ResponseOptions = {}): [stream: boolean, rest: RenderOptions] {
-  if (!isPlain(options)) return [false, options];
+  if (!OBJECT.accepts(options)) return [false, options];
   const { stream = false, ...rest } = options;
   if (typeof stream === 'boolean') return [stream, rest];
   throw new PhmlError('INVALID_OPTION', 'the render option "stream" must be true or false');
