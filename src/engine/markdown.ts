@@ -28,8 +28,6 @@ export class MarkdownHost {
     maxSize: CAPACITY,
     sizeCalculation: ({ text, html }, key) => key.length + text.length + html.length + ALLOWANCE,
   });
-  readonly #trusting = this.#createService(true);
-  readonly #checking = this.#createService(false);
 
   constructor(private readonly settings: Settings) {}
 
@@ -44,10 +42,6 @@ export class MarkdownHost {
 
   /** With `trust`, a file that has been converted is not looked at again. */
   service(trust: boolean): MarkdownService {
-    return trust ? this.#trusting : this.#checking;
-  }
-
-  #createService(trust: boolean): MarkdownService {
     return (request, holder) => forTag(() => this.#serve(request, holder, trust));
   }
 
