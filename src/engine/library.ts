@@ -12,7 +12,6 @@ import {
   type Usage,
 } from '../compiler/index.js';
 import type { Neighbours } from '../compiler/warnings/warning.js';
-import { errorAt } from '../errors/phml-error.js';
 import type { Source } from '../errors/source.js';
 import { load } from '../lazy.js';
 import type { Node } from '../markup/tree.js';
@@ -24,6 +23,7 @@ import { layoutAround } from './layouts.js';
 import type { MarkdownHost } from './markdown.js';
 import type { Settings } from './options.js';
 import { Snapshot } from './snapshot.js';
+import { slotlessLayout } from './store.js';
 
 export interface Layout extends CompiledLayout {
   readonly template: Template;
@@ -122,8 +122,7 @@ export class Library {
   compileLayout(source: Source): Layout {
     const template = this.read(source, 'layout');
     const slots = slotsOf(template);
-    if (!slots.includes(DEFAULT_SLOT))
-      throw errorAt(source, 0, 'INVALID_LAYOUT', 'a layout needs a <Slot /> to hold the page');
+    if (!slots.includes(DEFAULT_SLOT)) throw slotlessLayout(source);
     return {
       template,
       isDocument: isDocument(template, this.#template),

@@ -6,7 +6,7 @@ import { type ModuleBody, Modules } from '../runtime/imports/modules.js';
 import { type FileTree, type Kind, listedTree } from './file-tree.js';
 import { ModuleFinder } from './module-finder.js';
 import type { Settings } from './options.js';
-import { type Store, type StoredView, unknownFragment } from './store.js';
+import { type Store, type StoredView, slotlessLayout, unknownFragment } from './store.js';
 import { findView, hasView } from './views.js';
 
 /** Covers the shape below, and all that `phml/runtime` exports. Modules of every earlier version must keep working. */
@@ -94,7 +94,7 @@ export class PrecompiledStore implements Store {
     const named = (name: string) => {
       const layout = this.#find(name);
       if (layout.asLayout) return layout.asLayout;
-      throw errorAt(layout.source, 0, 'INVALID_LAYOUT', 'a layout needs a <Slot /> to hold the page');
+      throw slotlessLayout(layout.source);
     };
     const fragment = (id: string): CompiledView => {
       const found = fragments.get(id);

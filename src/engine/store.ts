@@ -24,3 +24,7 @@ export function unknownFragment(source: Source, id: string, ids: readonly string
     ids.length > 0 ? `Its ids are: ${ids.join(', ')}.${didYouMean(id, ids)}` : 'It has no literal id at all.';
   return errorAt(source, 0, 'INVALID_FRAGMENT', `there is no element with the id "${id}" in this view. ${known}`);
 }
+
+export function slotlessLayout(source: Source): PhmlError {
+  return errorAt(source, 0, 'INVALID_LAYOUT', 'a layout needs a <Slot /> to hold the page');
+}
