@@ -1,7 +1,7 @@
-import { walk } from 'py-ast';
 import { NAMES_OF_DATA } from '../errors/hints/names.js';
 import { words } from '../markup/elements.js';
 import type { Node } from '../python/syntax/nodes.js';
+import { walk } from '../python/syntax/walk.js';
 import type { Reading, Template } from './template.js';
 
 /** Functions that have no use for a function as their argument. */
@@ -20,7 +20,7 @@ export function builtinsReadAsData({ python }: Template): Set<string> {
   const asFunction = new Set<string>();
   for (const reading of python) {
     if (![...reading.names].some((name) => NAMES_OF_DATA.has(name))) continue;
-    const nodes = [...walk(reading.node)];
+    const nodes = walk(reading.node);
     const data = namesAmong([...dataOfMarkup(reading), ...nodes.flatMap(dataIn)]);
     for (const name of data) if (reading.names.has(name)) asData.add(name);
     for (const name of namesAmong(nodes.flatMap(functionsIn))) if (reading.names.has(name)) asFunction.add(name);
