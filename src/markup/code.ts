@@ -4,6 +4,7 @@ import { withMacrosExpanded } from '../python/syntax/macros.js';
 import { type Expression, isText, type Statement } from '../python/syntax/nodes.js';
 import { parseExpression, parseStatements, tryParsing } from '../python/syntax/parse.js';
 import { dedented, Snippet } from '../python/syntax/snippet.js';
+import { propName } from '../runtime/html/components.js';
 import { attributeCode } from './embedded.js';
 import type { Attribute, Element, Interpolation } from './tree.js';
 
@@ -61,7 +62,7 @@ export function propsDeclaredBy(source: Source, statement: Statement): Prop[] | 
     const key = value.keys[index];
     if (key?.nodeType === 'Name') return { name: key.id, fallback };
     if (key && isText(key) && /^[\p{ID_Start}_][\p{ID_Continue}-]*$/u.test(key.value)) {
-      return { name: key.value.normalize('NFKC').replaceAll('-', '_'), fallback };
+      return { name: propName(key.value), fallback };
     }
     throw invalid(key ?? fallback);
   });
