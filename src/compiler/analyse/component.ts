@@ -7,7 +7,7 @@ import type { ComponentCall, Content, Fill, FunctionTag } from '../template.js';
 import type { Analysis } from './analysis.js';
 import { analyseAttribute, literalValue } from './attributes.js';
 import { type AnalyseElement, analyseChain, branchesFor } from './chain.js';
-import { type Directed, isSlotAttribute } from './directives.js';
+import { type Directed, isNamedFill } from './directives.js';
 import { analyseFunctionTag } from './function-tag.js';
 import { groupSiblings, isFiller, membersOf, type Sibling } from './siblings.js';
 import { mayShowWhitespace } from './whitespace.js';
@@ -83,11 +83,6 @@ function declareFills(call: Directed, siblings: readonly Sibling[], analysis: An
     if (sibling.type !== 'directed' && sibling.type !== 'chained' && !isFiller(sibling)) declare(DEFAULT_SLOT, shared);
   }
   return fills;
-}
-
-/** On such an element `@let` belongs to the fill that it is, even if it is a component with fills of its own. */
-function isNamedFill({ isFill, attributes }: Directed): boolean {
-  return isFill && attributes.some(isSlotAttribute);
 }
 
 /** A `<For>` or a fragment leaves no tag, so unless it names a slot itself it goes where its children do. */

@@ -47,19 +47,23 @@ function faultOf(
   return rival && `an element cannot have both ${rival.name} and ${attribute.name}: nest a <Template> for one of them`;
 }
 
-function misplacement(name: Directive, { element, attributes, isFill }: Directed): string | undefined {
+function misplacement(name: Directive, directed: Directed): string | undefined {
+  const { element } = directed;
   if (element.kind === 'python') return 'cannot go on <python>, which always runs, before any markup';
   if (name === 'vars' || name === 'json') {
     return element.kind === 'html' && element.name.toLowerCase() === 'script' ? undefined : 'goes only on <script>';
   }
   if (name !== 'let' || element.kind === 'component') return undefined;
-  return isFill && attributes.some(isSlotAttribute)
-    ? undefined
-    : "goes on a component's tag, or on a child of it that has slot";
+  return isNamedFill(directed) ? undefined : "goes on a component's tag, or on a child of it that has slot";
 }
 
 export function isSlotAttribute({ name }: Attribute): boolean {
   return name.toLowerCase() === 'slot';
+}
+
+/** On such an element `@let` belongs to the fill that it is, even if it is a component with fills of its own. */
+export function isNamedFill({ isFill, attributes }: Directed): boolean {
+  return isFill && attributes.some(isSlotAttribute);
 }
 
 /** Whether an element is output just once, as itself, whatever the data is. */

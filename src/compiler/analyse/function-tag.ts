@@ -3,12 +3,13 @@ import type { Content, FunctionTag } from '../template.js';
 import { descendants } from '../walk.js';
 import type { Analysis } from './analysis.js';
 import { analyseAttribute } from './attributes.js';
-import { type Directed, isSlotAttribute } from './directives.js';
+import { type Directed, isNamedFill } from './directives.js';
 
-export function analyseFunctionTag({ element, directives, ...directed }: Directed, analysis: Analysis): FunctionTag {
+export function analyseFunctionTag(directed: Directed, analysis: Analysis): FunctionTag {
+  const { element, directives } = directed;
   const { start, name } = element;
   const takes = directives.get('let');
-  if (takes && !(directed.isFill && directed.attributes.some(isSlotAttribute)))
+  if (takes && !isNamedFill(directed))
     throw analysis.error(takes, 'INVALID_DIRECTIVE', `<${name}> is a function, which has no slot to hand values over`);
   if (!analysis.surroundings.locals.includes(variableOf(name))) analysis.findings.reads.add(variableOf(name));
 
