@@ -13,7 +13,7 @@ export interface Directed {
   readonly isFill: boolean;
 }
 
-export const CONDITIONS = ['if', 'elif', 'else'] as const;
+const CONDITIONS = ['if', 'elif', 'else'] as const;
 
 export function readDirectives(element: Element, isFill: boolean, analysis: Analysis): Directed {
   const directives = new Map<Directive, Attribute>();

@@ -1,7 +1,7 @@
 import { describeFalseSpace, falseSpaceInBlank } from '../../markup/lookalikes.js';
 import { type Element, isWhitespace, type Node, type Text } from '../../markup/tree.js';
 import type { Analysis } from './analysis.js';
-import { CONDITIONS, type Directed, readDirectives } from './directives.js';
+import { type Directed, readDirectives } from './directives.js';
 
 /** The elements of a condition chain, each with the comments that stand before it. */
 export interface Chained {
@@ -52,10 +52,7 @@ export function isFiller(sibling: Sibling): boolean {
 
 function isOpenEnded({ links }: Chained): boolean {
   const directives = links.at(-1)?.directed.directives;
-  return (
-    directives !== undefined &&
-    (directives.has('for') || CONDITIONS.some((name) => name !== 'else' && directives.has(name)))
-  );
+  return directives !== undefined && (directives.has('if') || directives.has('elif') || directives.has('for'));
 }
 
 export function membersOf(sibling: Sibling): Directed[] {
