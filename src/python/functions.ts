@@ -3,6 +3,7 @@ import { Frame } from './frame.js';
 import { array, type Js, lines, quote } from './js.js';
 import { FunctionScope } from './scope.js';
 import { bindingsOf } from './syntax/bindings.js';
+import { firstRepeat } from './syntax/first-repeat.js';
 import { docstringOf, type Expression, type Node } from './syntax/nodes.js';
 import { declareUnbound, readVariable } from './variables.js';
 
@@ -19,7 +20,7 @@ export function compileFunction(node: Definition, context: Context): Js {
   const isLambda = node.nodeType === 'Lambda';
   const name = isLambda ? `${context.qualifier}<lambda>` : qualifiedNameOf(node, context);
   const parameters = parametersOf(node.args);
-  const repeated = parameters.find((a, index) => parameters.findIndex((b) => a.node.arg === b.node.arg) < index);
+  const repeated = firstRepeat(parameters, (parameter) => parameter.node.arg);
   if (repeated)
     throw context.syntaxError(repeated.node, `duplicate argument '${repeated.node.arg}' in function definition`);
 

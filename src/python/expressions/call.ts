@@ -1,5 +1,6 @@
 import type { Context } from '../context.js';
 import { array, type Js, quote } from '../js.js';
+import { firstRepeat } from '../syntax/first-repeat.js';
 import type { Node } from '../syntax/nodes.js';
 import { readVariable } from '../variables.js';
 import { placeOfName } from './access.js';
@@ -45,7 +46,8 @@ function implicitSuperArguments(node: Node<'Call'>, context: Context): Js | unde
 export function compileKeywords(keywords: readonly Node<'Keyword'>[], context: Context): Js {
   const [first] = keywords;
   if (!first) return 'undefined';
-  const repeated = keywords.find(({ arg }, index) => arg && keywords.findIndex((other) => other.arg === arg) < index);
+  const named = keywords.filter(({ arg }) => arg);
+  const repeated = firstRepeat(named, ({ arg }) => arg);
   if (repeated) throw context.syntaxError(repeated, `keyword argument repeated: ${repeated.arg}`);
   const entries = keywords.map(({ arg, value }) =>
     arg

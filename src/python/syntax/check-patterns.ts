@@ -1,6 +1,7 @@
 import type { Source } from '../../errors/source.js';
 import { bindingsOf } from './bindings.js';
 import { syntaxError } from './errors.js';
+import { firstRepeat } from './first-repeat.js';
 import type { Expression, Node, Pattern } from './nodes.js';
 import { childrenOf } from './walk.js';
 
@@ -82,9 +83,4 @@ function faultIn(pattern: Pattern): string | undefined | false {
 
 function isValue({ nodeType }: Expression): boolean {
   return nodeType === 'Constant' || nodeType === 'Attribute' || nodeType === 'UnaryOp';
-}
-
-export function firstRepeat<Item>(items: readonly Item[]): Item | undefined {
-  const seen = new Set<Item>();
-  return items.find((item) => seen.size === seen.add(item).size);
 }

@@ -1,8 +1,9 @@
 import type { Source } from '../../errors/source.js';
-import { checkPatterns, firstRepeat } from './check-patterns.js';
+import { checkPatterns } from './check-patterns.js';
 import { checkComprehension, checkScope } from './check-scopes.js';
 import { checkTarget } from './check-targets.js';
 import { syntaxError } from './errors.js';
+import { firstRepeat } from './first-repeat.js';
 import type { Node } from './nodes.js';
 import { childrenOf } from './walk.js';
 
