@@ -1,5 +1,5 @@
 import type { Source } from '../../errors/source.js';
-import { bindingsOf } from './bindings.js';
+import { bindingsOf, namesAssignedBy } from './bindings.js';
 import { syntaxError } from './errors.js';
 import { firstRepeat } from './first-repeat.js';
 import type { Expression, Node, Pattern } from './nodes.js';
@@ -37,8 +37,8 @@ function checkPattern(pattern: Pattern, captured: Set<string>, source: Source): 
     return;
   }
   for (const child of childrenOf(pattern)) if (isPattern(child)) checkPattern(child, captured, source);
-  const name = pattern.nodeType === 'MatchMapping' ? pattern.rest : 'name' in pattern ? pattern.name : undefined;
-  if (!name || name === '_') return;
+  const [name] = namesAssignedBy(pattern);
+  if (!name) return;
   if (captured.has(name)) throw syntaxError(source, pattern.start, `multiple assignments to name '${name}' in pattern`);
   captured.add(name);
 }
