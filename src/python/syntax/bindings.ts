@@ -24,9 +24,13 @@ export function bindingsOf(body: readonly Node[]): Bindings {
 }
 
 export function namesInTarget(target: Expression): string[] {
-  if (target.nodeType === 'Name') return [target.id];
-  if (target.nodeType === 'Starred') return namesInTarget(target.value);
-  return target.nodeType === 'Tuple' || target.nodeType === 'List' ? target.elts.flatMap(namesInTarget) : [];
+  return leavesOf(target).flatMap((leaf) => (leaf.nodeType === 'Name' ? leaf.id : []));
+}
+
+/** The names, attributes and items that a target unpacks into. */
+export function leavesOf(target: Node): Node[] {
+  if (target.nodeType === 'Starred') return leavesOf(target.value);
+  return target.nodeType === 'Tuple' || target.nodeType === 'List' ? target.elts.flatMap(leavesOf) : [target];
 }
 
 export function namesAssignedBy(node: Node): string[] {

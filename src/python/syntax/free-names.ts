@@ -1,4 +1,4 @@
-import { bindingsOf, childrenInScope, namesInTarget } from './bindings.js';
+import { bindingsOf, childrenInScope, leavesOf, namesInTarget } from './bindings.js';
 import { type Comprehension, type Node, parameterNames } from './nodes.js';
 
 /** The names that some code reads from the scope that it stands in, also from within its functions. */
@@ -15,8 +15,9 @@ export function freeNames(nodes: Iterable<Node>, found = new Set<string>()): Set
 }
 
 function childrenRead(node: Node): Iterable<Node> {
-  const written = targetsOf(node).flatMap(leavesOf);
-  const skipped = new Set<Node | undefined>([...targetsOf(node), 'annotation' in node ? node.annotation : undefined]);
+  const targets = targetsOf(node);
+  const written = targets.flatMap(leavesOf);
+  const skipped = new Set<Node | undefined>([...targets, 'annotation' in node ? node.annotation : undefined]);
   const children = [...childrenInScope(node)].filter((child) => !skipped.has(child));
   return [...children, ...written.filter(({ nodeType }) => nodeType !== 'Name')];
 }
@@ -25,11 +26,6 @@ function targetsOf(node: Node): Node[] {
   if (node.nodeType === 'Assign') return node.targets;
   if (node.nodeType === 'WithItem') return node.optional_vars ? [node.optional_vars] : [];
   return 'target' in node && node.nodeType !== 'AugAssign' ? [node.target] : [];
-}
-
-function leavesOf(target: Node): Node[] {
-  if (target.nodeType === 'Starred') return leavesOf(target.value);
-  return target.nodeType === 'Tuple' || target.nodeType === 'List' ? target.elts.flatMap(leavesOf) : [target];
 }
 
 function readComprehension(node: Comprehension, found: Set<string>): void {
