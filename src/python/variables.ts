@@ -15,7 +15,7 @@ function read(variable: Variable, name: string, node: Placed, context: Context):
       (value) => `((${value} = ${variable.namespace}.get(${quote(name)})) !== undefined ? ${value} : ${fallback})`,
     );
   }
-  if (!(variable.kind === 'module' ? isStrict(context.scope) : variable.mayBeUnbound)) return variable.js;
+  if (!isChecked(variable, context.scope)) return variable.js;
   const failure = context.attempt(node, 'unbound', quote(name), quote(variable.kind));
   return `(${variable.js} !== ${context.unit.helper('UNBOUND')} ? ${variable.js} : ${failure})`;
 }
@@ -37,9 +37,8 @@ export function deleteVariable(name: string, node: Placed, context: Context): Js
 export function clearVariable(name: string, context: Context): Js {
   const variable = context.scope.resolve(name);
   if (variable.kind === 'member') return `${variable.namespace}.delete(${quote(name)})`;
-  const isChecked = variable.kind === 'module' ? isStrict(context.scope) : variable.mayBeUnbound;
   const builtin = variable.kind === 'module' ? builtinNamed(name, context.unit) : undefined;
-  return `(${variable.js} = ${builtin ?? (isChecked ? context.unit.helper('UNBOUND') : 'null')})`;
+  return `(${variable.js} = ${builtin ?? (isChecked(variable, context.scope) ? context.unit.helper('UNBOUND') : 'null')})`;
 }
 
 export function builtinNamed(name: string, unit: Unit): Js | undefined {
@@ -51,6 +50,7 @@ export function declareUnbound(variables: readonly Js[], context: Context): Js {
   return `let ${variables.map((variable) => `${variable} = ${context.unit.helper('UNBOUND')}`).join(', ')};`;
 }
 
-function isStrict({ module }: Scope): boolean {
-  return module instanceof ModuleScope && module.strict;
+/** Whether each read of the variable tests for `UNBOUND`. */
+function isChecked(variable: Exclude<Variable, { kind: 'member' }>, { module }: Scope): boolean {
+  return variable.kind === 'module' ? module instanceof ModuleScope && module.strict : variable.mayBeUnbound;
 }
