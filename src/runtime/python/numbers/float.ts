@@ -1,3 +1,4 @@
+import { defineFormat } from '../formatting/format-method.js';
 import { define } from '../model/define.js';
 import { OverflowError, pythonError, typeError, valueError } from '../model/exceptions.js';
 import { asFloat, asInt, type Int, makeFloat, makeInt } from '../model/numbers.js';
@@ -10,7 +11,6 @@ import { asInstanceOf, toFloat } from './construct.js';
 import { asFloatOperand, wholeToInt } from './conversions.js';
 import { floatFromHex, floatToHex } from './float-hex.js';
 import { formatFloat } from './format.js';
-import { defineFormat } from './format-method.js';
 import { hashFloat } from './hash.js';
 import { compareNumbers, floatOperations, operatorMethods } from './operations.js';
 import { floatRepr } from './repr.js';

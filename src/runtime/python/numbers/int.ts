@@ -1,3 +1,4 @@
+import { defineFormat } from '../formatting/format-method.js';
 import { define } from '../model/define.js';
 import { asInt, type Int, makeFloat } from '../model/numbers.js';
 import { NotImplemented } from '../model/object.js';
@@ -9,7 +10,6 @@ import { bitLength } from './binary.js';
 import { asInstanceOf, toInt } from './construct.js';
 import { intToFloat } from './conversions.js';
 import { formatInt } from './format.js';
-import { defineFormat } from './format-method.js';
 import { hashInt } from './hash.js';
 import { absolute, modularPower, negate, subtract } from './int-arithmetic.js';
 import { intFromBytes, intToBytes } from './int-bytes.js';

@@ -1,13 +1,13 @@
-import { owned } from '../collections/receivers.js';
 import { positionIn, sliceIndices } from '../collections/slicing.js';
-import { type FormatSpec, pad, parseFormatSpec, quoteFormatType } from '../formatting/spec.js';
+import { defineFormat } from '../formatting/format-method.js';
+import { type FormatSpec, pad, quoteFormatType } from '../formatting/spec.js';
 import { define } from '../model/define.js';
 import { typeError, valueError } from '../model/exceptions.js';
 import { defineIterator, PyIterator } from '../model/iterator.js';
 import { Slice } from '../model/slice.js';
 import { strType, typeName } from '../model/types.js';
 import { comparisons } from '../protocols/compare.js';
-import { asIndex, asStr, expectStr } from '../protocols/expect.js';
+import { asIndex, asStr } from '../protocols/expect.js';
 import { str } from '../protocols/text.js';
 import { checkedText, concatenate } from './building.js';
 import { codePointLength, compareStrings, findFirst, sliceCodePoints } from './code-points.js';
@@ -88,11 +88,4 @@ define(strType, asStr)
     'encode(encoding?, errors?)': (self, encoding, errors) => encode('encode', self, encoding, errors),
   });
 
-// This one needs the instance itself, since an empty spec means a subclass's own `__str__`.
-define(strType, owned(asStr)).methods({
-  '__format__(format_spec, /)': ({ owner, storage }, formatSpec) => {
-    const spec = expectStr(formatSpec, '__format__() argument');
-    const name = typeName(owner);
-    return spec === '' ? str(owner) : formatText(storage, parseFormatSpec(spec, name), name);
-  },
-});
+defineFormat(strType, asStr, formatText);
