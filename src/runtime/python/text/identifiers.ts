@@ -3,5 +3,5 @@ const KEYWORDS = new Set(
    import in is lambda nonlocal not or pass raise return try while with yield`.split(/\s+/),
 );
 
-export const isIdentifier = (name: string) => /^[\p{XID_Start}_]\p{XID_Continue}*$/u.test(name);
+export const isIdentifier = (name: string) => name !== '' && !/^[^_\p{XID_Start}]|\P{XID_Continue}/u.test(name);
 export const isKeyword = (name: string) => KEYWORDS.has(name);

@@ -2,6 +2,7 @@ import { define } from '../model/define.js';
 import { bytesType, strType } from '../model/types.js';
 import { asStr } from '../protocols/expect.js';
 import { codePointAt } from './code-points.js';
+import { isIdentifier } from './identifiers.js';
 import { bytesKind, strKind } from './kinds.js';
 import { isPrintable } from './quote.js';
 
@@ -47,7 +48,7 @@ define(strType, asStr).methods({
   'isascii()': isAscii,
   'isdecimal()': without(/\P{Nd}/u),
   'isnumeric()': every((character) => /\p{N}/u.test(character) || isNumericIdeograph(character)),
-  'isidentifier()': without(/^[^_\p{XID_Start}]|\P{XID_Continue}/u),
+  'isidentifier()': isIdentifier,
   'isprintable()': isPrintable,
 });
 
