@@ -1,12 +1,12 @@
 import { checkBits, checkCharacters } from '../allowance.js';
 import { OverflowError, pythonError, typeError, valueError } from '../model/exceptions.js';
 import { type Int, makeInt } from '../model/numbers.js';
-import { unwrap } from '../model/object.js';
 import { typeName } from '../model/types.js';
 import { callSpecial } from '../protocols/call.js';
-import { asStr, expectInt, expectSize, expectStr } from '../protocols/expect.js';
+import { asStr, expectSize, expectStr } from '../protocols/expect.js';
 import { isIterable, toList } from '../protocols/iteration.js';
 import { isTrue } from '../protocols/truth.js';
+import { asBytes, expectByte } from '../text/kinds.js';
 import { bitLength } from './binary.js';
 
 export function intToBytes(value: Int, length: unknown = 1, byteorder: unknown, signed: unknown): Uint8Array {
@@ -43,14 +43,10 @@ function isLittleEndian(byteorder: unknown, method: string): boolean {
 }
 
 function bytesOf(source: unknown): ArrayLike<number> {
-  const native = unwrap(callSpecial(source, '__bytes__') ?? source);
-  if (native instanceof Uint8Array) return native;
+  const bytes = asBytes(callSpecial(source, '__bytes__') ?? source);
+  if (bytes) return bytes;
   if (asStr(source) !== undefined || !isIterable(source)) {
     throw typeError(`cannot convert '${typeName(source)}' object to bytes`);
   }
-  return toList(source).map((item) => {
-    const byte = Number(expectInt(item));
-    if (byte < 0 || byte > 0xff) throw valueError('bytes must be in range(0, 256)');
-    return byte;
-  });
+  return toList(source).map(expectByte);
 }

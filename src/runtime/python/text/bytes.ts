@@ -7,11 +7,11 @@ import { Slice } from '../model/slice.js';
 import { bytesType, typeName } from '../model/types.js';
 import { callSpecial } from '../protocols/call.js';
 import { comparisons } from '../protocols/compare.js';
-import { asIndex, asStr, expectInt, expectSize } from '../protocols/expect.js';
+import { asIndex, asStr, expectSize } from '../protocols/expect.js';
 import { isIterable, iterate } from '../protocols/iteration.js';
 import { decode, encode } from './codecs/index.js';
 import { hashText } from './hash.js';
-import { asBytes, bytesKind, fromUnits } from './kinds.js';
+import { asBytes, bytesKind, expectByte, fromUnits } from './kinds.js';
 import { quoteBytes } from './quote.js';
 
 const bytesIteratorType = defineIterator('bytes_iterator');
@@ -47,12 +47,6 @@ function zeros(count: number): Uint8Array {
   if (count < 0) throw valueError('negative count');
   checkCharacters(count);
   return new Uint8Array(count);
-}
-
-function expectByte(item: unknown): number {
-  const byte = expectInt(item);
-  if (byte < 0 || byte > 0xff) throw valueError('bytes must be in range(0, 256)');
-  return Number(byte);
 }
 
 function subscript(bytes: Uint8Array, key: unknown): unknown {

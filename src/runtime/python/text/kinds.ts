@@ -1,7 +1,7 @@
 import { typeError, valueError } from '../model/exceptions.js';
 import { type PyType, unwrap } from '../model/object.js';
 import { bytesType, strType, typeName } from '../model/types.js';
-import { asIndex, asStr, expectStr } from '../protocols/expect.js';
+import { asIndex, asStr, expectInt, expectStr } from '../protocols/expect.js';
 import { codePointLength, sliceCodePoints } from './code-points.js';
 
 /** What differs between str and bytes. The methods they share work on strings, in which a byte is one character. */
@@ -74,6 +74,12 @@ export function expectBytes(value: unknown): Uint8Array {
   const bytes = asBytes(value);
   if (!bytes) throw typeError(`a bytes-like object is required, not '${typeName(value)}'`);
   return bytes;
+}
+
+export function expectByte(item: unknown): number {
+  const byte = expectInt(item);
+  if (byte < 0 || byte > 0xff) throw valueError('bytes must be in range(0, 256)');
+  return Number(byte);
 }
 
 /** Well within what the stack holds. */
