@@ -3,7 +3,7 @@ import { type FormatSpec, pad } from '../formatting/spec.js';
 import { OverflowError, pythonError, typeError } from '../model/exceptions.js';
 import { asInt, type Int } from '../model/numbers.js';
 import { typeName } from '../model/types.js';
-import { intToFloat } from '../numbers/conversions.js';
+import { asFloatOperand } from '../numbers/conversions.js';
 import { formatFloat, formatInt } from '../numbers/format.js';
 import { layOut, signOf } from '../numbers/layout.js';
 import { callSpecial } from '../protocols/call.js';
@@ -57,10 +57,7 @@ function truncate(value: unknown): Int | undefined {
   return asInt(value) ?? asInt(callSpecial(value, '__int__')) ?? asIndex(value);
 }
 
-const real: Conversion = (value, spec) => {
-  const int = asInt(value);
-  return formatFloat(int === undefined ? expectReal(value) : intToFloat(int), spec);
-};
+const real: Conversion = (value, spec) => formatFloat(asFloatOperand(value) ?? expectReal(value), spec);
 
 const decimal = integer('d');
 
