@@ -9,6 +9,11 @@ export const methodType = new PyType('method');
 /** Takes what its `Signature` binds. Declared as a method, so that it may narrow `*rest` and `**more`. */
 export type Code = { code(...args: unknown[]): unknown }['code'];
 
+/** `method`, for `Class.method`. */
+export function lastName(qualifiedName: string): string {
+  return qualifiedName.slice(qualifiedName.lastIndexOf('.') + 1);
+}
+
 /** A built-in function. It does not bind to an instance when it is stored in a class. */
 export class PyFunction extends PyObject {
   #signature: Signature | undefined;
@@ -27,7 +32,7 @@ export class PyFunction extends PyObject {
   }
 
   get name(): string {
-    return this.#name ?? this.qualifiedName.slice(this.qualifiedName.lastIndexOf('.') + 1);
+    return this.#name ?? lastName(this.qualifiedName);
   }
 
   rename(name: string, qualifiedName: string): void {

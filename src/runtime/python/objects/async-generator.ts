@@ -9,11 +9,12 @@ import {
   StopIteration,
   typeError,
 } from '../model/exceptions.js';
+import { lastName } from '../model/function.js';
 import { PyObject, PyType } from '../model/object.js';
 import { makeCoroutine } from './awaiting.js';
 import { GeneratorExit } from './exceptions.js';
 import { errorToThrow, type GeneratorState, strayStop } from './generator.js';
-import { lastName, reprByAddress } from './names.js';
+import { reprByAddress } from './names.js';
 
 const asyncGeneratorType = new PyType('async_generator');
 

@@ -3,13 +3,14 @@ import { keepingAllowance } from '../allowance.js';
 import { toJs } from '../host/to-js.js';
 import { define, instancesOf } from '../model/define.js';
 import { isRaised, pythonError, RuntimeError, StopIteration, typeError } from '../model/exceptions.js';
+import { lastName } from '../model/function.js';
 import { PyObject, PyType } from '../model/object.js';
 import { refusePromise } from '../model/promises.js';
 import { isThenable, typeName, typeOf } from '../model/types.js';
 import { callSpecial } from '../protocols/call.js';
 import { repr } from '../protocols/text.js';
 import { Delegation, makeGenerator, strayStop } from './generator.js';
-import { lastName, reprByAddress } from './names.js';
+import { reprByAddress } from './names.js';
 import { asPythonError } from './raise.js';
 
 const coroutineType = new PyType('coroutine');

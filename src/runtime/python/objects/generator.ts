@@ -9,6 +9,7 @@ import {
   typeError,
   valueError,
 } from '../model/exceptions.js';
+import { lastName } from '../model/function.js';
 import { defineIterator, PyIterator } from '../model/iterator.js';
 import { Tuple } from '../model/tuple.js';
 import { typeName } from '../model/types.js';
@@ -17,7 +18,7 @@ import { call, callSpecial } from '../protocols/call.js';
 import { iter } from '../protocols/iteration.js';
 import { GeneratorExit } from './exceptions.js';
 import { itemOf } from './iterators.js';
-import { lastName, reprByAddress } from './names.js';
+import { reprByAddress } from './names.js';
 import { isExceptionClass, raise } from './raise.js';
 
 const generatorType = defineIterator('generator');

@@ -16,8 +16,3 @@ export function fullName(type: PyType): string {
 export function reprByAddress(description: string, object: object): string {
   return `<${description} at 0x${identityOf(object).toString(16)}>`;
 }
-
-/** `method`, for `Class.method`. */
-export function lastName(qualifiedName: string): string {
-  return qualifiedName.slice(qualifiedName.lastIndexOf('.') + 1);
-}
