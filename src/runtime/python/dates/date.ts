@@ -4,7 +4,7 @@ import { dateType } from '../model/types.js';
 import { callSpecial } from '../protocols/call.js';
 import { comparisons } from '../protocols/compare.js';
 import { expectStr } from '../protocols/expect.js';
-import { DAY, dayNumber, EPOCH_ORDINAL, isoWeekOf, MAX_YEAR, MIN_YEAR, weekdayOf } from './calendar.js';
+import { DAY, EPOCH_ORDINAL, isoWeekOf, MAX_YEAR, MIN_YEAR, weekdayOf } from './calendar.js';
 import { type Classed, fieldsOf, makeDate, recast, withClass } from './fields.js';
 import { isoCalendarDate, structTime } from './records.js';
 import { formatBySpec, strftime } from './strftime.js';
@@ -12,8 +12,8 @@ import { isoDate, reprName } from './text.js';
 import { asDate, asDatetime, asPlainDate, asTimedelta, PyDate, PyDatetime, Timedelta } from './values.js';
 
 export function timeTuple(value: PyDatetime, isDst: number): unknown {
-  const { days, year } = value.date;
-  return structTime([...fieldsOf(value).slice(0, 6), weekdayOf(days), days - dayNumber(year, 1, 1) + 1, isDst]);
+  const { days, daysIntoYear } = value.date;
+  return structTime([...fieldsOf(value).slice(0, 6), weekdayOf(days), daysIntoYear + 1, isDst]);
 }
 
 define(dateType, asDate)

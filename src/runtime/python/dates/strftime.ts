@@ -6,12 +6,11 @@ import { getAttribute } from '../protocols/attributes.js';
 import { call } from '../protocols/call.js';
 import { expectStr } from '../protocols/expect.js';
 import { str } from '../protocols/text.js';
-import { dayNumber, isoWeekOf, MONTHS, WEEKDAYS, weekdayOf } from './calendar.js';
+import { isoWeekOf, MONTHS, WEEKDAYS, weekdayOf } from './calendar.js';
 import { localRules, offsetOf, offsetOnWall, type Zoned, zoneNameOf } from './offsets.js';
 import { digits, isoOffset } from './text.js';
 import { PyDate, PyDatetime } from './values.js';
 
-const daysIntoYear = (date: PyDate) => date.days - dayNumber(date.year, 1, 1);
 const fromSunday = (date: PyDate) => (weekdayOf(date.days) + 1) % 7;
 const isoWeek = (date: PyDate) => isoWeekOf(date.year, date.days);
 const twelveHour = ({ time }: PyDatetime) => time.hour % 12 || 12;
@@ -24,7 +23,7 @@ const NUMBERS: Record<string, [read: (value: PyDatetime) => number, width: numbe
   G: [({ date }) => isoWeek(date)[0], 4],
   H: [({ time }) => time.hour, 2],
   I: [twelveHour, 2],
-  j: [({ date }) => daysIntoYear(date) + 1, 3],
+  j: [({ date }) => date.daysIntoYear + 1, 3],
   k: [({ time }) => time.hour, 2, ' '],
   l: [twelveHour, 2, ' '],
   m: [({ date }) => date.month, 2],
@@ -32,10 +31,10 @@ const NUMBERS: Record<string, [read: (value: PyDatetime) => number, width: numbe
   s: [({ seconds }) => seconds - offsetOnWall(localRules, seconds, 0), 1, ' '],
   S: [({ time }) => time.second, 2],
   u: [({ date }) => weekdayOf(date.days) + 1, 1],
-  U: [({ date }) => Math.floor((daysIntoYear(date) + 7 - fromSunday(date)) / 7), 2],
+  U: [({ date }) => Math.floor((date.daysIntoYear + 7 - fromSunday(date)) / 7), 2],
   V: [({ date }) => isoWeek(date)[1], 2],
   w: [({ date }) => fromSunday(date), 1],
-  W: [({ date }) => Math.floor((daysIntoYear(date) + 7 - weekdayOf(date.days)) / 7), 2],
+  W: [({ date }) => Math.floor((date.daysIntoYear + 7 - weekdayOf(date.days)) / 7), 2],
   y: [({ date }) => date.year % 100, 2],
   Y: [({ date }) => date.year, 4],
 };

@@ -67,6 +67,11 @@ export class PyDate extends PyObject {
   get days(): number {
     return dayNumber(this.year, this.month, this.day);
   }
+
+  /** 0 on 1 January. */
+  get daysIntoYear(): number {
+    return this.days - dayNumber(this.year, 1, 1);
+  }
 }
 
 export class PyTime extends PyObject {
