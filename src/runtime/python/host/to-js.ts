@@ -81,7 +81,9 @@ const originals = new WeakMap<object, PyObject>();
 
 /** A function or an instance keeps its identity: JavaScript always gets the same stand-in, and can give it back. */
 function standInFor(original: PyObject, make: () => object): object {
-  const standIn = standIns.get(original) ?? make();
+  const known = standIns.get(original);
+  if (known) return known;
+  const standIn = make();
   standIns.set(original, standIn);
   originals.set(standIn, original);
   return standIn;
