@@ -9,12 +9,12 @@ import { createClass } from '../../python/objects/class.js';
 import { binding } from '../../python/objects/functions.js';
 import { getAttribute } from '../../python/protocols/attributes.js';
 import { call } from '../../python/protocols/call.js';
-import { asStr } from '../../python/protocols/expect.js';
 import { toList } from '../../python/protocols/iteration.js';
 import { repr, str } from '../../python/protocols/text.js';
 import { isTrue } from '../../python/protocols/truth.js';
 import { joinTexts } from '../../python/text/building.js';
 import { isIdentifier, isKeyword } from '../../python/text/identifiers.js';
+import { namesIn } from '../name-list.js';
 
 function itemsOf(value: unknown): readonly unknown[] | undefined {
   const native = unwrap(value);
@@ -120,8 +120,7 @@ function faultInField(name: string, earlier: ReadonlySet<string>): string | unde
 }
 
 function parseFields(given: unknown, rename: boolean): string[] {
-  const text = asStr(given);
-  const names = text === undefined ? toList(given).map(str) : (text.match(/[^\s,]+/g) ?? []);
+  const names = namesIn(given).map(str);
   const earlier = new Set<string>();
   return names.map((name, index) => {
     const fault = faultInField(name, earlier);

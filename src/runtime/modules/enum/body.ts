@@ -7,10 +7,9 @@ import { dictType } from '../../python/model/types.js';
 import { StaticMethod } from '../../python/objects/method-wrappers.js';
 import { getAttribute } from '../../python/protocols/attributes.js';
 import { call } from '../../python/protocols/call.js';
-import { asStr } from '../../python/protocols/expect.js';
-import { toList } from '../../python/protocols/iteration.js';
 import { repr, str } from '../../python/protocols/text.js';
 import { LibraryClass } from '../library-class.js';
+import { namesIn } from '../name-list.js';
 
 /** An instance of `auto`, `member` or `nonmember`. */
 class Marker extends PyObject {
@@ -103,12 +102,6 @@ export class EnumBody extends Instance {
     const earlier = Array.from(this.declared.values(), (value) => (value instanceof Tuple ? value.items[0] : value));
     return call(generate, [name, start, this.declared.size, earlier]);
   }
-}
-
-/** The items of an iterable, or the names in a string such as `'RED, GREEN BLUE'`. */
-export function namesIn(value: unknown): unknown[] {
-  const text = asStr(value);
-  return text === undefined ? toList(value) : (text.match(/[^\s,]+/g) ?? []);
 }
 
 define(enumDictType, instancesOf(EnumBody)).methods({
