@@ -1,7 +1,7 @@
 import { Dict } from '../../python/collections/dict.js';
 import { define, instancesOf } from '../../python/model/define.js';
 import { typeError } from '../../python/model/exceptions.js';
-import { BoundMethod, PyFunction } from '../../python/model/function.js';
+import { PyFunction } from '../../python/model/function.js';
 import { asInt } from '../../python/model/numbers.js';
 import { Instance, type Keywords, objectType, PyType } from '../../python/model/object.js';
 import { Tuple } from '../../python/model/tuple.js';
@@ -56,10 +56,6 @@ class Cached extends Callable {
     results.set(key, result);
     if (maxsize !== null && results.size > maxsize) results.delete(results.firstKey());
     return result;
-  }
-
-  override bind(instance: unknown): unknown {
-    return instance === undefined ? this : new BoundMethod(this, instance);
   }
 
   #keyFor(args: unknown[], keywords: Keywords | undefined): unknown {

@@ -2,7 +2,7 @@ import { Dict } from '../../python/collections/dict.js';
 import { owned, subscriptable } from '../../python/collections/receivers.js';
 import { define, instancesOf } from '../../python/model/define.js';
 import { typeError } from '../../python/model/exceptions.js';
-import { BoundMethod, PyFunction } from '../../python/model/function.js';
+import { PyFunction } from '../../python/model/function.js';
 import { Instance, type Keywords, PyType } from '../../python/model/object.js';
 import { Tuple, tuple } from '../../python/model/tuple.js';
 import { typeOf } from '../../python/model/types.js';
@@ -58,10 +58,6 @@ class Partial extends Callable {
     }
     const all = this.keywords.size > 0 ? new Map([...this.keywords, ...(keywords ?? [])]) : keywords;
     return call(this.callee, fill(this.args, args), all);
-  }
-
-  override bind(instance: unknown): unknown {
-    return instance === undefined ? this : new BoundMethod(this, instance);
   }
 }
 
