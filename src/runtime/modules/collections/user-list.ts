@@ -1,7 +1,7 @@
 import type { Instance, Keywords } from '../../python/model/object.js';
 import { Slice } from '../../python/model/slice.js';
 import { listType } from '../../python/model/types.js';
-import { add, iadd, imul, mul } from '../../python/operators.js';
+import { add, iadd, imul } from '../../python/operators.js';
 import { setAttribute } from '../../python/protocols/attributes.js';
 import { call } from '../../python/protocols/call.js';
 import { deleteItem, getItem, isIn, setItem } from '../../python/protocols/items.js';
@@ -15,7 +15,6 @@ export const UserList = new LibraryClass('collections', 'UserList', [MutableSequ
 
 const operand = unwrapping(UserList);
 const listOf = (items: unknown) => call(listType, [operand(items)]);
-const repeated = (self: Instance, count: unknown) => call(self.type, [mul(dataOf(self), count)]);
 
 function holding(self: Instance, data: unknown): Instance {
   setAttribute(self, 'data', data);
@@ -37,8 +36,6 @@ definePlainClass(UserList, 'collections')
     '__add__(other)': (self, other) => call(self.type, [add(dataOf(self), listOf(other))]),
     '__radd__(other)': (self, other) => call(self.type, [add(listOf(other), dataOf(self))]),
     '__iadd__(other)': (self, other) => holding(self, iadd(dataOf(self), listOf(other))),
-    '__mul__(n)': repeated,
-    '__rmul__(n)': repeated,
     '__imul__(n)': (self, count) => holding(self, imul(dataOf(self), count)),
     '__copy__()': (self) => withData(self, listOf(self)),
     'append(item)': (self, item) => callMethod(dataOf(self), 'append', [item]),

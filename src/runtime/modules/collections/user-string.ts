@@ -1,7 +1,7 @@
 import type { Instance, Keywords } from '../../python/model/object.js';
 import { tuple } from '../../python/model/tuple.js';
 import { floatType, intType, strType } from '../../python/model/types.js';
-import { add, mod, mul } from '../../python/operators.js';
+import { add, mod } from '../../python/operators.js';
 import { getAttribute, setAttribute } from '../../python/protocols/attributes.js';
 import { call } from '../../python/protocols/call.js';
 import { asStr } from '../../python/protocols/expect.js';
@@ -19,7 +19,6 @@ export const UserString = new LibraryClass('collections', 'UserString', [Sequenc
 const operand = unwrapping(UserString);
 const textOf = (value: unknown) => (asStr(value) === undefined ? str(operand(value)) : value);
 const like = (self: Instance, text: unknown) => call(self.type, [text]);
-const repeated = (self: Instance, count: unknown) => like(self, mul(dataOf(self), count));
 
 /** The methods of str whose result is wrapped again, those whose result is not, and those that take a `UserString`. */
 const WRAPPED = `capitalize casefold center expandtabs ljust lower lstrip removeprefix removesuffix replace rjust rstrip
@@ -52,8 +51,6 @@ definePlainClass(UserString, 'collections')
     '__getitem__(index)': (self, index) => like(self, getItem(dataOf(self), index)),
     '__add__(other)': (self, other) => like(self, add(dataOf(self), textOf(other))),
     '__radd__(other)': (self, other) => like(self, add(textOf(other), dataOf(self))),
-    '__mul__(n)': repeated,
-    '__rmul__(n)': repeated,
     '__mod__(args)': (self, values) => like(self, mod(dataOf(self), values)),
     '__rmod__(template)': (self, template) => like(self, mod(str(template), self)),
   });

@@ -2,7 +2,9 @@
 
 import type { Instance, PyType } from '../../python/model/object.js';
 import { isInstance } from '../../python/model/types.js';
+import { mul } from '../../python/operators.js';
 import { getAttribute, setPlainAttribute } from '../../python/protocols/attributes.js';
+import { call } from '../../python/protocols/call.js';
 import { eq, ge, gt, le, lt } from '../../python/protocols/compare.js';
 import { repr } from '../../python/protocols/text.js';
 import { length } from '../../python/protocols/truth.js';
@@ -21,6 +23,8 @@ export function withData(self: Instance, data: unknown): unknown {
   return twin;
 }
 
+const repeated = (self: Instance, count: unknown) => call(self.type, [mul(dataOf(self), count)]);
+
 /** The methods in which a wrapped sequence answers as its data does. */
 export function sequenceMethods(operand: (value: unknown) => unknown) {
   const comparing = (compare: typeof eq) => (self: unknown, other: unknown) => compare(dataOf(self), operand(other));
@@ -30,6 +34,8 @@ export function sequenceMethods(operand: (value: unknown) => unknown) {
     '__le__(other)': comparing(le),
     '__gt__(other)': comparing(gt),
     '__ge__(other)': comparing(ge),
+    '__mul__(n)': repeated,
+    '__rmul__(n)': repeated,
     '__len__()': (self: unknown) => length(dataOf(self)),
     '__repr__()': (self: unknown) => repr(dataOf(self)),
   };
