@@ -1,3 +1,4 @@
+import { countItem } from '../../../python/collections/sequences.js';
 import { IndexError, pythonError, unlessRaised, ValueError } from '../../../python/model/exceptions.js';
 import { makeGenerator } from '../../../python/objects/generator.js';
 import { equals } from '../../../python/protocols/compare.js';
@@ -45,7 +46,7 @@ defineMixin(Sequence).methods({
   '__reversed__()': (self) => makeGenerator('Sequence.__reversed__', backwards(self)),
   '__contains__(value)': holds,
   'index(value, start?, stop?)': indexOf,
-  'count(value)': (self, value) => toList(self).filter((item) => equals(item, value)).length,
+  'count(value)': (self, value) => countItem(toList(self), value),
 });
 nominal(Sequence, ['__getitem__'], [...MUTABLE, 'tuple', 'str', 'bytes', 'range']);
 
