@@ -1,18 +1,13 @@
 import { define, instancesOf } from '../../python/model/define.js';
-import { typeError } from '../../python/model/exceptions.js';
 import { Instance, PyType } from '../../python/model/object.js';
+import { allocating } from '../plain-class.js';
 
 /** A class whose instances keep their options as attributes, where a subclass can read and change them. */
 export function defineConfigurable(module: string, name: string): [PyType, ReturnType<typeof define<Instance>>] {
   const type = new PyType(name);
   const definition = define(type, instancesOf(Instance))
     .constants({ __module__: module })
-    .staticMethods({
-      '__new__(cls, /, *args, **keywords)': (cls) => {
-        if (cls instanceof PyType && cls.isSubtypeOf(type)) return new Instance(cls);
-        throw typeError(`${name}.__new__(X): X is not a subtype of ${name}`);
-      },
-    });
+    .staticMethods(allocating(type));
   return [type, definition];
 }
 
