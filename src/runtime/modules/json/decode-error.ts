@@ -5,7 +5,7 @@ import { tuple } from '../../python/model/tuple.js';
 import { asException } from '../../python/objects/exceptions.js';
 import { expectSize, expectStr } from '../../python/protocols/expect.js';
 import { str } from '../../python/protocols/text.js';
-import { codePointLength, sliceCodePoints } from '../../python/text/code-points.js';
+import { codePointIndex, codePointLength, sliceCodePoints } from '../../python/text/code-points.js';
 
 export const JSONDecodeError = new PyType('JSONDecodeError', [ValueError]);
 
@@ -26,6 +26,6 @@ define(JSONDecodeError, asException)
 /** `offset` is in UTF-16 units. */
 export function decodeError(message: string, text: string, offset: number): PythonError {
   const exception = new PyException(JSONDecodeError, tuple());
-  locate(exception, message, text, codePointLength(text.slice(0, offset)));
+  locate(exception, message, text, codePointIndex(text, offset));
   return new PythonError(exception);
 }

@@ -4,7 +4,7 @@ import { tuple } from '../../python/model/tuple.js';
 import { getAttribute } from '../../python/protocols/attributes.js';
 import { expectSize, expectStr } from '../../python/protocols/expect.js';
 import { isTrue } from '../../python/protocols/truth.js';
-import { codePointLength, sliceCodePoints } from '../../python/text/code-points.js';
+import { codePointIndex, sliceCodePoints } from '../../python/text/code-points.js';
 import { decodeError, JSONDecodeError } from './decode-error.js';
 import { defineConfigurable, notationOf, optionsFrom } from './options.js';
 import { Reader } from './reader.js';
@@ -49,7 +49,7 @@ definition.methods({
     const [text, start] = [expectStr(given, 'the JSON text'), expectSize(index)];
     if (start < 0) throw valueError('idx cannot be negative');
     const reader = readerFor(self, text, sliceCodePoints(text, 0, start).length);
-    return tuple(reader.value(), codePointLength(text.slice(0, reader.offset)));
+    return tuple(reader.value(), codePointIndex(text, reader.offset));
   },
 });
 
