@@ -1,6 +1,7 @@
 import type { PythonError } from '../../../python/model/exceptions.js';
 import { ascii, repr } from '../../../python/protocols/text.js';
 import { codePointIndex, splitsPair } from '../../../python/text/code-points.js';
+import { isIdentifier } from '../../../python/text/identifiers.js';
 import { bytesKind } from '../../../python/text/kinds.js';
 import { isAscii } from '../../../python/text/predicates.js';
 import { patternError } from '../error.js';
@@ -54,7 +55,7 @@ export class Reader {
     if (this.peek() === '' || this.peek() === closer) throw this.error('missing group name');
     if (!this.skipPast(closer)) throw this.error(`missing ${closer}, unterminated name`, start);
     const name = this.text.slice(start, this.offset - 1);
-    const isName = /^[_\p{XID_Start}]\p{XID_Continue}*$/u.test(name) && (!this.isBytes || isAscii(name));
+    const isName = isIdentifier(name) && (!this.isBytes || isAscii(name));
     if (isName || (allowsNumber && isNumber(name))) return name;
     throw this.error(`bad character in group name ${this.isBytes ? ascii(name) : repr(name)}`, start);
   }
