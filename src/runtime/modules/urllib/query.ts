@@ -11,6 +11,7 @@ import { repr, str } from '../../python/protocols/text.js';
 import { findLength, isTrue, length } from '../../python/protocols/truth.js';
 import { joinTexts } from '../../python/text/building.js';
 import { asBytes } from '../../python/text/kinds.js';
+import { cut } from './authority.js';
 import { quotePlus, unquotePlus } from './quoting.js';
 
 function pairsIn(query: unknown): unknown[] {
@@ -59,11 +60,10 @@ export function parseQuery(
   const fields = expectStr(query, 'qs').split(separator);
   if (mostFields !== null && fields.length > expectSize(mostFields)) throw valueError('Max number of fields exceeded');
   return fields.flatMap((field) => {
-    const equals = field.indexOf('=');
-    if (equals < 0 && isTrue(isStrict)) throw valueError(`bad query field: ${repr(field)}`);
-    const [name, value] = equals < 0 ? [field, ''] : [field.slice(0, equals), field.slice(equals + 1)];
-    if (field === '' || (value === '' && !isTrue(keepsBlanks))) return [];
-    return [[unquotePlus(name, encoding, errors), unquotePlus(value, encoding, errors)]];
+    const [name, value] = cut(field, '=');
+    if (value === undefined && isTrue(isStrict)) throw valueError(`bad query field: ${repr(field)}`);
+    if (field === '' || (!value && !isTrue(keepsBlanks))) return [];
+    return [[unquotePlus(name, encoding, errors), unquotePlus(value ?? '', encoding, errors)]];
   });
 }
 
