@@ -2,6 +2,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { filesUnder } from '../engine/file-tree.js';
 import { isInside, statOf } from '../engine/files.js';
 import type { Options } from '../engine/options.js';
+import { MODULE_EXTENSION } from '../engine/spellings.js';
 import { PhmlError } from '../errors/phml-error.js';
 import { type EngineFlags, optionsOf } from './flags.js';
 import { shown } from './output.js';
@@ -20,7 +21,7 @@ export interface Group extends Home {
 }
 
 export function isModuleFile(file: string): boolean {
-  return /\.(?:py|pyxp)$/i.test(file);
+  return MODULE_EXTENSION.test(file);
 }
 
 /** The absolute path of a file that the command line names. */

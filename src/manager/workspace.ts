@@ -3,6 +3,7 @@ import { ComponentIndex } from '../engine/components.js';
 import { type Engine, internals } from '../engine/engine.js';
 import { statOf } from '../engine/files.js';
 import { type Options, type Settings, settle } from '../engine/options.js';
+import { MODULE_EXTENSION } from '../engine/spellings.js';
 import { check, MODULES, OBJECT, STRING } from '../engine/validate.js';
 import { PhmlError } from '../errors/phml-error.js';
 import type { Source } from '../errors/source.js';
@@ -114,7 +115,7 @@ function moduleAt(given: string): { name: string; directory: string } {
   const path = resolve(given);
   const stats = statOf(path);
   if (!stats) throw new PhmlError('UNREADABLE_FILE', `cannot read ${path}: there is no such file or package`);
-  if (!stats.isDirectory() && !/\.(?:py|pyxp)$/i.test(path)) {
+  if (!stats.isDirectory() && !MODULE_EXTENSION.test(path)) {
     const reason = `${path} is not Python. To add JavaScript, import it and call addModule(name, object)`;
     throw new PhmlError('INVALID_OPTION', reason);
   }
