@@ -32,16 +32,23 @@ export function existingFile(path: string): string {
 }
 
 /** That of one file, so that it has the layouts and components that it has in its site or app. */
-export function homeOf(file: string, flags: EngineFlags, sites = new SiteFinder(flags), directory?: string): Home {
+export function homeOf(file: string, flags: EngineFlags): Home {
   requireDirectories(flags);
+  return findHome(file, flags, new SiteFinder(flags));
+}
+
+function findHome(file: string, flags: EngineFlags, sites: SiteFinder, directory?: string): Home {
   const site = sites.around(dirname(file));
   if (site?.holds(file)) return { options: site.options, site };
   return { options: { ...optionsOf(flags), views: flags.views ?? viewsAround(file, directory) } };
 }
 
 export function requireDirectories(flags: EngineFlags): void {
-  const missing = directoriesIn(flags).find((path) => !statOf(path)?.isDirectory());
-  if (missing !== undefined) throw new PhmlError('UNREADABLE_FILE', `there is no directory ${missing}`);
+  for (const path of directoriesIn(flags)) requireDirectory(path);
+}
+
+export function requireDirectory(path: string): void {
+  if (!statOf(path)?.isDirectory()) throw new PhmlError('UNREADABLE_FILE', `there is no directory ${path}`);
 }
 
 /** The files that are named, and the wanted ones in the directories that are. With no paths, those of the project. */
@@ -63,7 +70,7 @@ export function groupsOf(
     if (!files.every(isRead))
       throw new PhmlError('UNREADABLE_FILE', `${place} is not a kind of file that this command reads`);
     for (const file of files.filter((file) => !seen.has(file))) {
-      const home = homeOf(file, paths.length > 0 ? flags : { ...flags, views }, sites, directory);
+      const home = findHome(file, paths.length > 0 ? flags : { ...flags, views }, sites, directory);
       const key = `${home.site?.config.directory} ${home.options.views}`;
       const group = groups.get(key) ?? { ...home, files: [] };
       groups.set(key, group);

@@ -1,12 +1,11 @@
 // What the commands for sites share.
 
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { statOf } from '../engine/files.js';
-import { PhmlError } from '../errors/phml-error.js';
 import { load } from '../lazy.js';
 import type { Handler, Where } from '../serve/listen.js';
 import type { Site, SiteInfo } from '../site/index.js';
 import { path } from './flags.js';
+import { requireDirectory } from './inputs.js';
 import { described } from './output.js';
 
 export function withSiteArgument(command: Command): Command {
@@ -26,7 +25,7 @@ function port(value: string): number {
 }
 
 export function siteIn(directory: string): Site {
-  if (!statOf(directory)?.isDirectory()) throw new PhmlError('UNREADABLE_FILE', `there is no directory ${directory}`);
+  requireDirectory(directory);
   return new (load<typeof import('../site/index.js')>('site/index.js').Site)(directory);
 }
 
