@@ -54,14 +54,14 @@ export class SiteFolder {
     const { routes } = this.#project;
     const entry = routes.entries.find((candidate) => candidate.file === file);
     // Only a clash leaves a page out.
-    if (!entry) throw [...routes.clashes.values()].flat().find(({ message }) => message.includes(file));
+    if (!entry) throw routes.errors.find(({ message }) => message.includes(file));
     return this.#project.render(entry, locals, true);
   }
 
   /** What is wrong with the configuration, the routes, and the pages among some files. It runs nothing. */
   check(files: readonly string[]): { errors: PhmlError[]; warnings: PhmlError[] } {
     const { routes } = this.#project;
-    const errors = [...routes.clashes.values()].flat();
+    const errors = [...routes.errors];
     const warnings = [...this.config.warnings, ...routes.warnings];
     const named = new Set(files);
     for (const entry of routes.entries.filter((entry) => isPage(entry) && named.has(entry.file))) {

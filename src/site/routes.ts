@@ -86,6 +86,10 @@ export class Routes {
     this.#addFeed('rss', 'feed.xml');
   }
 
+  get errors(): PhmlError[] {
+    return [...this.clashes.values()].flat();
+  }
+
   urlOf({ path }: Entry): string {
     return this.config.root + encodePath(path);
   }

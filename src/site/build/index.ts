@@ -61,7 +61,7 @@ class Builder {
   async run({ onProgress, signal }: BuildOptions): Promise<void> {
     const { routes, config } = this.project;
     for (const warning of routes.warnings) this.warnings.add(warning);
-    for (const clash of [...routes.clashes.values()].flat()) this.errors.add(clash);
+    for (const error of routes.errors) this.errors.add(error);
     if (!routes.entries.some((entry) => isPage(entry) || entry.kind === 'file'))
       throw new PhmlError('INVALID_CONFIG', `there is nothing to build: ${config.source} has no pages`);
 
