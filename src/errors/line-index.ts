@@ -1,3 +1,5 @@
+import { countBelow } from '../sorted.js';
+
 /** Where the lines of a text are. Trying whether braces hold Python makes many errors, so each must be quick to place. */
 export class LineIndex {
   readonly #starts = [0];
@@ -33,14 +35,4 @@ export class LineIndex {
   #width(start: number, end: number): number {
     return end - start - (countBelow(this.#pairs, end) - countBelow(this.#pairs, start));
   }
-}
-
-function countBelow(sorted: readonly number[], bound: number): number {
-  let low = 0;
-  for (let high = sorted.length; low < high; ) {
-    const middle = (low + high) >>> 1;
-    if ((sorted[middle] ?? bound) < bound) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }

@@ -8,6 +8,7 @@ import { isStandard } from '../markup/elements.js';
 import { type ParseOptions, parseMarkup } from '../markup/parse.js';
 import { kindOfTag } from '../markup/tags.js';
 import type * as markup from '../markup/tree.js';
+import { countBelow } from '../sorted.js';
 import {
   type Context,
   contentContext,
@@ -69,13 +70,8 @@ class Reader {
   }
 
   #point(offset: number) {
-    let line = 0;
-    for (let after = this.#lineStarts.length; after - line > 1; ) {
-      const middle = (line + after) >> 1;
-      if ((this.#lineStarts[middle] ?? 0) <= offset) line = middle;
-      else after = middle;
-    }
-    return { line: line + 1, column: offset - (this.#lineStarts[line] ?? 0) + 1, offset };
+    const line = countBelow(this.#lineStarts, offset + 1);
+    return { line, column: offset - (this.#lineStarts[line - 1] ?? 0) + 1, offset };
   }
 
   #slice({ start, end }: markup.Span): string {

@@ -1,3 +1,4 @@
+import { countBelow } from '../../sorted.js';
 import { checkLine, respell } from './grammar-gaps.js';
 import { levelsOf } from './indentation.js';
 import type { Snippet } from './snippet.js';
@@ -62,13 +63,7 @@ export class Skeleton {
   /** The tokens of one of py-ast's lines, and the index of the first that starts at or after `column`. */
   locate(line: number, column: number): { tokens: readonly Token[]; index: number } {
     const { tokens = [], columns = [] } = this.#rows[line - 1] ?? this.#rows.at(-1) ?? {};
-    let index = line > this.#rows.length ? tokens.length : 0;
-    for (let high = tokens.length; index < high; ) {
-      const middle = (index + high) >> 1;
-      if ((columns[middle] ?? 0) < column) index = middle + 1;
-      else high = middle;
-    }
-    return { tokens, index };
+    return { tokens, index: line > this.#rows.length ? tokens.length : countBelow(columns, column) };
   }
 
   /** The offset in the file of what starts at one of py-ast's positions. */

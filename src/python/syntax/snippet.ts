@@ -1,5 +1,6 @@
 import type { PhmlError } from '../../errors/phml-error.js';
 import type { Source } from '../../errors/source.js';
+import { countBelow } from '../../sorted.js';
 import { syntaxError } from './errors.js';
 import { scanCode } from './scan.js';
 
@@ -41,13 +42,7 @@ export class Snippet {
   }
 
   #pieceAt(index: number): number {
-    let low = 0;
-    for (let high = this.#starts.length - 1; low < high; ) {
-      const middle = Math.ceil((low + high) / 2);
-      if ((this.#starts[middle] ?? 0) <= index) low = middle;
-      else high = middle - 1;
-    }
-    return low;
+    return Math.max(0, countBelow(this.#starts, index + 1) - 1);
   }
 
   slice(from: number, to: number): Snippet {

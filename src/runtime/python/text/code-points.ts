@@ -1,3 +1,5 @@
+import { countBelow } from '../../../sorted.js';
+
 /** Python counts a string in code points, and JavaScript in UTF-16 units. They differ only at surrogate pairs. */
 
 const HIGH_SURROGATE = /[\ud800-\udbff]/;
@@ -57,14 +59,7 @@ function findPairs(text: string): number[] {
 
 /** The offset, in units, of the code point at `index`. */
 function offsetOf(index: number, pairs: readonly number[]): number {
-  let low = 0;
-  let high = pairs.length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if ((pairs[middle] ?? index) < index) low = middle + 1;
-    else high = middle;
-  }
-  return index + low;
+  return index + countBelow(pairs, index);
 }
 
 export function codePointLength(text: string): number {
