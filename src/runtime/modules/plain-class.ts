@@ -1,13 +1,12 @@
-import { type Definition, define } from '../python/model/define.js';
-import { typeError } from '../python/model/exceptions.js';
-import { Instance, PyType } from '../python/model/object.js';
+import { type Definition, define, requireSubtype } from '../python/model/define.js';
+import { Instance, type PyType } from '../python/model/object.js';
 
 /** The `__new__` of a type whose values are `Instance`s. */
 export function allocating(type: PyType, makeNative?: () => unknown) {
   return {
     '__new__(cls, /, *args, **keywords)': (cls: unknown) => {
-      if (cls instanceof PyType && cls.isSubtypeOf(type)) return new Instance(cls, makeNative?.());
-      throw typeError(`${type.name}.__new__(X): X is not a subtype of ${type.name}`);
+      requireSubtype(cls, type);
+      return new Instance(cls, makeNative?.());
     },
   };
 }

@@ -1,5 +1,5 @@
 import { Dict } from '../../python/collections/dict.js';
-import { define, instancesOf } from '../../python/model/define.js';
+import { define, instancesOf, requireSubtype } from '../../python/model/define.js';
 import { AttributeError, IndexError, pythonError, typeError, valueError } from '../../python/model/exceptions.js';
 import { GeneratedFunction } from '../../python/model/function.js';
 import { Instance, type Keywords, PyObject, PyType, typeType, unwrap } from '../../python/model/object.js';
@@ -59,8 +59,8 @@ class Field extends PyObject {
 define(fieldType, instancesOf(Field)).constants({ __module__: 'collections' }).methods(binding);
 
 function wrap(cls: unknown, items: readonly unknown[]): Instance {
-  if (cls instanceof PyType && cls.isSubtypeOf(tupleType)) return new Instance(cls, new Tuple(items));
-  throw typeError('tuple.__new__(X): X is not a subtype of tuple');
+  requireSubtype(cls, tupleType);
+  return new Instance(cls, new Tuple(items));
 }
 
 /** A new subclass of tuple. `defaults` belong to the last fields. */

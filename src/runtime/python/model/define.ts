@@ -107,9 +107,7 @@ export class Definition<Self> {
     type.construct = construct;
     return this.staticMethods({
       '__new__(cls, /, *args, **keywords)': (cls: unknown, args: unknown[], keywords: Keywords) => {
-        if (!(cls instanceof PyType && cls.isSubtypeOf(type))) {
-          throw typeError(`${type.name}.__new__(X): X is not a subtype of ${type.name}`);
-        }
+        requireSubtype(cls, type);
         const native = makeNative(args, keywords);
         return cls === type ? native : new Instance(cls, native);
       },
@@ -162,4 +160,10 @@ class Accessor extends PyObject {
     }
     this.write(instance, value);
   }
+}
+
+/** For the class that `__new__` of `type` is given. */
+export function requireSubtype(cls: unknown, type: PyType): asserts cls is PyType {
+  if (cls instanceof PyType && cls.isSubtypeOf(type)) return;
+  throw typeError(`${type.name}.__new__(X): X is not a subtype of ${type.name}`);
 }

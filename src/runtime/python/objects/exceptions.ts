@@ -1,5 +1,5 @@
 import { unsupported } from '../../failure.js';
-import { define, instancesOf } from '../model/define.js';
+import { define, instancesOf, requireSubtype } from '../model/define.js';
 import {
   ArithmeticError,
   AttributeError,
@@ -15,7 +15,7 @@ import {
   StopIteration,
   typeError,
 } from '../model/exceptions.js';
-import { type Keywords, PyType } from '../model/object.js';
+import type { Keywords, PyType } from '../model/object.js';
 import { Tuple } from '../model/tuple.js';
 import { typeName } from '../model/types.js';
 import { getAttribute, noSuchAttribute, probeAttribute, setAttribute } from '../protocols/attributes.js';
@@ -57,9 +57,7 @@ export function defineFields(type: PyType, fields: Record<string, (args: readonl
 }
 
 export function allocateException(cls: unknown, args: unknown[]): PyException {
-  if (!(cls instanceof PyType && cls.isSubtypeOf(BaseException))) {
-    throw typeError('BaseException.__new__(X): X is not a subtype of BaseException');
-  }
+  requireSubtype(cls, BaseException);
   const exception = new PyException(cls, new Tuple(args));
   exception.initialArgs = [];
   return exception;

@@ -1,6 +1,6 @@
 import { Dict } from '../collections/dict.js';
 import { asMapping } from '../host/mapping.js';
-import { define, instancesOf } from '../model/define.js';
+import { define, instancesOf, requireSubtype } from '../model/define.js';
 import { typeError } from '../model/exceptions.js';
 import { Instance, type Keywords, PyType, typeType, unwrap } from '../model/object.js';
 import { Tuple } from '../model/tuple.js';
@@ -34,9 +34,7 @@ export function instantiate(type: PyType, args: unknown[], keywords: Keywords): 
 }
 
 function allocate(metaclass: unknown, args: unknown[], keywords: Keywords): PyType {
-  if (!(metaclass instanceof PyType && metaclass.isSubtypeOf(typeType))) {
-    throw typeError('type.__new__(X): X is not a subtype of type');
-  }
+  requireSubtype(metaclass, typeType);
   if (args.length !== 3) {
     throw typeError(
       metaclass === typeType
