@@ -1,6 +1,6 @@
 import { basename, dirname, join, resolve } from 'node:path';
 import { filesUnder } from '../engine/file-tree.js';
-import { isInside, statOf } from '../engine/files.js';
+import { isInside, requireDirectory, statOf } from '../engine/files.js';
 import type { Options } from '../engine/options.js';
 import { MODULE_EXTENSION } from '../engine/spellings.js';
 import { PhmlError } from '../errors/phml-error.js';
@@ -45,10 +45,6 @@ function findHome(file: string, flags: EngineFlags, sites: SiteFinder, directory
 
 export function requireDirectories(flags: EngineFlags): void {
   for (const path of directoriesIn(flags)) requireDirectory(path);
-}
-
-export function requireDirectory(path: string): void {
-  if (!statOf(path)?.isDirectory()) throw new PhmlError('UNREADABLE_FILE', `there is no directory ${path}`);
 }
 
 /** The files that are named, and the wanted ones in the directories that are. With no paths, those of the project. */

@@ -1,3 +1,5 @@
+import { requireDirectory } from '../engine/files.js';
+
 // What the commands for sites share.
 
 import { type Command, InvalidArgumentError, Option } from 'commander';
@@ -5,7 +7,6 @@ import { load } from '../lazy.js';
 import type { Handler, Where } from '../serve/listen.js';
 import type { Site, SiteInfo } from '../site/index.js';
 import { path } from './flags.js';
-import { requireDirectory } from './inputs.js';
 import { described } from './output.js';
 
 export function withSiteArgument(command: Command): Command {

@@ -23,6 +23,10 @@ export function statOf(path: string): Stats | undefined {
   return unlessAbsent(path, () => statSync(path, { throwIfNoEntry: false }));
 }
 
+export function requireDirectory(path: string): void {
+  if (!statOf(path)?.isDirectory()) throw new PhmlError('UNREADABLE_FILE', `there is no directory ${path}`);
+}
+
 /** Only a regular file is read: a pipe would block for ever. Nor is one of more than `most` bytes. */
 export function readBytes(path: string, most = Number.POSITIVE_INFINITY): Buffer | undefined {
   const stats = statOf(path);

@@ -13,11 +13,11 @@ export function writeAtomically(path: string, content: string): void {
     renameSync(draft, target);
   } catch (error) {
     if (statOf(draft)) rmSync(draft);
-    throw new PhmlError(
-      'UNWRITABLE_FILE',
-      `cannot write ${path}: ${error instanceof Error ? error.message : error}`,
-      [],
-      error,
-    );
+    throw unwritable(path, error);
   }
+}
+
+export function unwritable(path: string, cause: unknown): PhmlError {
+  const reason = `cannot write ${path}: ${cause instanceof Error ? cause.message : cause}`;
+  return new PhmlError('UNWRITABLE_FILE', reason, [], cause);
 }

@@ -2,8 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import type { ServerResponse } from 'node:http';
 import { join, resolve } from 'node:path';
 import { LRUCache } from 'lru-cache';
-import { readBytes, statOf } from '../engine/files.js';
-import { PhmlError } from '../errors/phml-error.js';
+import { readBytes, requireDirectory } from '../engine/files.js';
 import { CONFIG_FILES } from '../site/config/files.js';
 import { mountedAt, type Route, Site, type SiteOptions } from '../site/site.js';
 import { decodePath } from '../site/urls.js';
@@ -30,7 +29,7 @@ export class Pages {
     this.site = new Site(directory, options);
     this.#directory = resolve(directory);
     this.#options = options;
-    if (!statOf(directory)?.isDirectory()) throw new PhmlError('UNREADABLE_FILE', `there is no directory ${directory}`);
+    requireDirectory(directory);
   }
 
   /** Undefined if the site has nothing there. */

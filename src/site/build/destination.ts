@@ -13,6 +13,7 @@ import {
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { isInside, readBytes, statOf, unlessAbsent } from '../../engine/files.js';
+import { unwritable } from '../../engine/write.js';
 import { PhmlError } from '../../errors/phml-error.js';
 import type { Config } from '../config/index.js';
 
@@ -99,8 +100,7 @@ function writing<Result>(path: string, step: () => Result): Result {
   try {
     return step();
   } catch (error) {
-    const reason = `cannot write ${path}: ${error instanceof Error ? error.message : error}`;
-    throw new PhmlError('UNWRITABLE_FILE', reason, [], error);
+    throw unwritable(path, error);
   }
 }
 
