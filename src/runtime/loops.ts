@@ -1,6 +1,6 @@
 import { enumerateType } from './python/collections/iterators.js';
 import { Tuple } from './python/model/tuple.js';
-import { findAsyncIterator } from './python/objects/coroutine.js';
+import { findAsyncIterator } from './python/objects/async-iteration.js';
 import { call } from './python/protocols/call.js';
 import { iterate } from './python/protocols/iteration.js';
 import type { Render } from './render.js';

@@ -1,6 +1,6 @@
 import { typeError } from '../model/exceptions.js';
 import { typeName } from '../model/types.js';
-import { findAsyncIterator } from '../objects/coroutine.js';
+import { findAsyncIterator } from '../objects/async-iteration.js';
 
 /** The iterator of an `async for`. */
 export function iterateAsync(iterable: unknown): AsyncIterator<unknown> {

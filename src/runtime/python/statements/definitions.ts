@@ -1,7 +1,8 @@
 import { Dict, type Mapping } from '../collections/dict.js';
 import { asMapping } from '../host/mapping.js';
 import type { Code } from '../model/function.js';
-import { makeAsyncGenerator, makeCoroutine } from '../objects/coroutine.js';
+import { makeAsyncGenerator } from '../objects/async-generator.js';
+import { makeCoroutine } from '../objects/awaiting.js';
 import { makeGenerator } from '../objects/generator.js';
 import { iterate } from '../protocols/iteration.js';
 import { UNBOUND } from './variables.js';
