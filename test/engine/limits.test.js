@@ -49,6 +49,8 @@ describe('limits.size', () => {
     'text.replace("a", text)',
     'text.replace("", text)',
     'text.join(text)',
+    'print(*[text] * k)',
+    'print(*range(k), sep=text)',
     'text.translate({97: text})',
     're.sub("a", text, text)',
     'textwrap.indent("a\\n" * k, text)',
