@@ -70,3 +70,8 @@ test.for([
 ])('%s is refused', async (code) => {
   await expect(outcome(code, { Dog })).rejects.toMatchObject({ code: 'UNSUPPORTED_PYTHON' });
 });
+
+test.for(['given', '{1}', '(1, 2)', '[(1, 2)]'])('%s is one object to JavaScript, wherever it stands', async (code) => {
+  const locals = { given: new Set(), same: ([first, second]) => first === second };
+  expect(await outcome(`given.add((1, 2))\nshared = ${code}\nsame([shared, shared])`, locals)).toBe('True');
+});

@@ -33,11 +33,20 @@ function convertObject(value: object, seen: Map<object, unknown>): unknown {
     return items;
   }
   if (value instanceof Dict) return convertEntries(value, [...value.entries()], seen, convert);
-  if (value instanceof Set) return new Set([...value].map(convert));
+  if (value instanceof Set) {
+    const items = new Set();
+    seen.set(value, items);
+    for (const item of value) items.add(convert(item));
+    return items;
+  }
   if (!(value instanceof PyObject)) {
     return convertEntries(value, value instanceof Map ? [...value] : Object.entries(value), seen, convert);
   }
-  if (value.toJs) return value.toJs(convert);
+  if (value.toJs) {
+    const plain = value.toJs(convert);
+    seen.set(value, plain);
+    return plain;
+  }
   if (value instanceof Instance && value.native !== undefined) return convert(value.native);
   if (isCallable(value)) return standInFor(value, () => callbackFor(value));
   return value instanceof Instance ? standInFor(value, () => viewOf(value)) : (toHostDate(value) ?? value);
