@@ -1,6 +1,6 @@
 import { basename, dirname, join } from 'node:path';
 import { isInside } from '../engine/files.js';
-import { layoutAround } from '../engine/layouts.js';
+import { LAYOUT_FILES, layoutAround } from '../engine/layouts.js';
 import { Snapshot } from '../engine/snapshot.js';
 import { errorAt } from '../errors/phml-error.js';
 import type { Source } from '../errors/source.js';
@@ -17,8 +17,9 @@ export class LayoutChooser {
     sources: readonly string[],
   ) {
     for (const path of sources) {
-      const name = /(?:^|\/)\(([^/]+)\)\/layout\.(?:phml|PHML)$/.exec(path)?.[1];
-      if (name !== undefined) this.#groups.set(name, [...(this.#groups.get(name) ?? []), join(root, path)]);
+      const [, name, file = ''] = /(?:^|\/)\(([^/]+)\)\/([^/]+)$/.exec(path) ?? [];
+      if (name !== undefined && LAYOUT_FILES.includes(file))
+        this.#groups.set(name, [...(this.#groups.get(name) ?? []), join(root, path)]);
     }
   }
 

@@ -72,6 +72,11 @@ test('layouts nest, and a name picks a group or the root', async () => {
   expect((await failureOf(() => bodyAt(site, '/docs/d/'))).message).toContain('Did you mean wide?');
 });
 
+test.for(['PHML', 'Phml'])('a name picks a group whose layout ends in .%s', async (extension) => {
+  const { site } = siteWith({ [`(wide)/layout.${extension}`]: 'wide[<Slot />]', 'a/page@wide.phml': 'x' });
+  expect(await bodyAt(site, '/a/')).toBe('wide[x]');
+});
+
 test('the base document takes heads and styles, and gives way to a document or a body', async () => {
   const { site } = siteWith({
     'a/page.phml': '<head><title>Own</title></head><style scoped>p{color:red}</style><p>x</p>',
