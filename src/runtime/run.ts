@@ -7,6 +7,7 @@ import { NO_FILLS } from './html/components.js';
 import { activate, activeAllowance } from './python/allowance.js';
 import { BaseException, JsError, PythonError, unlessRaised } from './python/model/exceptions.js';
 import { asInt } from './python/model/numbers.js';
+import { isError } from './python/model/realms.js';
 import { asPythonError } from './python/objects/raise.js';
 import { findAttribute } from './python/protocols/attributes.js';
 import { trace } from './python/statements/exceptions.js';
@@ -99,7 +100,7 @@ export function abandon(render: Render, thrown: unknown): PhmlError {
 
   const cause = failure.exception.type === JsError ? failure.cause : failure;
   if (cause === failure) keepStatus(failure);
-  const name = cause instanceof Error ? cause.name : failure.name;
+  const name = isError(cause) ? cause.name : failure.name;
   const reason = failure.message ? `${name}: ${failure.message}` : name;
   return new PhmlError(failure.code, withHint(reason, runtimeHint(failure, render.variables)), failure.places, cause);
 }

@@ -5,6 +5,7 @@ import { PyException } from '../python/model/exceptions.js';
 import { WholeFloat } from '../python/model/numbers.js';
 import { PyType, unwrap } from '../python/model/object.js';
 import { refusePromise } from '../python/model/promises.js';
+import { isBytes } from '../python/model/realms.js';
 import { Slice } from '../python/model/slice.js';
 import { Tuple } from '../python/model/tuple.js';
 import { typeOf } from '../python/model/types.js';
@@ -47,7 +48,7 @@ export class Encoder {
   #immutable(value: object): Wire | undefined {
     if (value instanceof WholeFloat) return ['float', repr(value)];
     if (value instanceof Tuple) return ['tuple', this.all(value.items)];
-    if (value instanceof Uint8Array) return ['bytes', fromUnits(value)];
+    if (isBytes(value)) return ['bytes', fromUnits(value)];
     if (value instanceof Range) return ['range', this.all([value.start, value.stop, value.step])];
     if (value instanceof Slice) return ['slice', this.all([value.start, value.stop, value.step])];
     if (typeOf(value) === frozensetType) return ['frozenset', this.all(toList(value))];

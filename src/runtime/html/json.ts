@@ -5,6 +5,7 @@ import { asMapping } from '../python/host/mapping.js';
 import { toJs } from '../python/host/to-js.js';
 import { asFloat, asInt } from '../python/model/numbers.js';
 import { PyObject, unwrap } from '../python/model/object.js';
+import { isSet } from '../python/model/realms.js';
 import { Tuple } from '../python/model/tuple.js';
 import { typeName } from '../python/model/types.js';
 import { joinTexts } from '../python/text/building.js';
@@ -46,8 +47,7 @@ function writeObject(value: object, dialect: JsonDialect, writeItem: (item: unkn
   if (iso !== undefined) return writeItem(iso);
   if ('toJSON' in value && typeof value.toJSON === 'function') return writeItem(value.toJSON());
   const items = value instanceof Tuple ? value.items : value;
-  if (Array.isArray(items) || items instanceof Set || items instanceof PySet)
-    return `[${joinTexts(items, ',', writeItem)}]`;
+  if (Array.isArray(items) || isSet(items) || items instanceof PySet) return `[${joinTexts(items, ',', writeItem)}]`;
 
   const mapping = asMapping(value);
   if (!mapping && value instanceof PyObject) {

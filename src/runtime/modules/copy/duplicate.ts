@@ -4,6 +4,7 @@ import { defineField, noteStored } from '../../python/host/to-js.js';
 import { PyFunction } from '../../python/model/function.js';
 import { PyObject, PyType } from '../../python/model/object.js';
 import { refusePromise } from '../../python/model/promises.js';
+import { isBytes, isDate, isMap, isSet } from '../../python/model/realms.js';
 import { isPlainObject, typeName } from '../../python/model/types.js';
 import { call } from '../../python/protocols/call.js';
 import { setItem } from '../../python/protocols/items.js';
@@ -23,7 +24,7 @@ export interface Depth {
 /** Whether a value has a copy that is not itself. */
 export function isCopyable(value: unknown): value is object {
   if (typeof value !== 'object' || value === null) return false;
-  return !(value instanceof PyType || value instanceof PyFunction || value instanceof Uint8Array);
+  return !(value instanceof PyType || value instanceof PyFunction || isBytes(value));
 }
 
 export function duplicate(original: object, depth: Depth): unknown {
@@ -66,17 +67,17 @@ function duplicateHostValue(original: object, depth: Depth): object {
     for (const [name, value] of Object.entries(original)) defineField(copy, name, partOf(copy, value));
     return copy;
   }
-  if (original instanceof Map) {
+  if (isMap(original)) {
     const copy = depth.begin(original, new Map());
     for (const [key, value] of original) copy.set(partOf(copy, key), partOf(copy, value));
     return copy;
   }
-  if (original instanceof Set) {
+  if (isSet(original)) {
     const copy = depth.begin(original, new Set());
     for (const item of original) copy.add(partOf(copy, item));
     return copy;
   }
-  if (original instanceof Date) return new Date(original);
+  if (isDate(original)) return new Date(original);
   refusePromise(original);
   throw unsupported(
     `copying an instance of the JavaScript class '${typeName(original)}', whose private state is out of reach: copy the fields that you need into a dict`,

@@ -3,6 +3,7 @@ import { Dict } from '../../python/collections/dict.js';
 import { PySet } from '../../python/collections/set.js';
 import { PyException, typeError } from '../../python/model/exceptions.js';
 import { Instance, type Keywords, type PyObject, type PyType } from '../../python/model/object.js';
+import { isBytes } from '../../python/model/realms.js';
 import { Slice } from '../../python/model/slice.js';
 import { Tuple } from '../../python/model/tuple.js';
 import { typeOf } from '../../python/model/types.js';
@@ -71,7 +72,7 @@ function newArguments(object: Instance): { args: unknown[]; keywords?: Keywords 
   const args = callSpecial(object, '__getnewargs__');
   if (args !== undefined) return { args: toList(args) };
   const { native } = object;
-  if (typeof native === 'string' || native instanceof Uint8Array) return { args: [native] };
+  if (typeof native === 'string' || isBytes(native)) return { args: [native] };
   if (native === undefined || native instanceof Dict || Array.isArray(native)) return { args: [] };
   throw refusal(typeOf(native));
 }

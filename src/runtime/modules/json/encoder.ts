@@ -2,6 +2,7 @@ import { isoText } from '../../python/dates/host.js';
 import { typeError } from '../../python/model/exceptions.js';
 import { iteratorType, PyIterator } from '../../python/model/iterator.js';
 import type { Instance } from '../../python/model/object.js';
+import { isDate } from '../../python/model/realms.js';
 import { typeName } from '../../python/model/types.js';
 import { mul } from '../../python/operators.js';
 import { getAttribute } from '../../python/protocols/attributes.js';
@@ -59,7 +60,7 @@ definition.constants({ item_separator: ', ', key_separator: ': ' }).methods({
   [`__init__(${notationOf(ENCODER_DEFAULTS)})`]: initialize,
   'default(o)': (_self, value) => {
     // A `Date` has a JSON form of its own, but it is a datetime too, so the page's `default` has been asked first.
-    if (value instanceof Date) return isoText(value);
+    if (isDate(value)) return isoText(value);
     throw typeError(`Object of type ${typeName(value)} is not JSON serializable`);
   },
   'encode(o)': (self, value) => {

@@ -1,5 +1,6 @@
 // Dates and times as JavaScript gets them.
 
+import { isDate } from '../model/realms.js';
 import { momentOf } from './offsets.js';
 import { isoDate, isoTime } from './text.js';
 import { asDatetime, PyDate, PyDatetime, PyTime, split } from './values.js';
@@ -17,5 +18,5 @@ export function isoText(value: unknown): string | undefined {
   const datetime = asDatetime(value);
   if (!datetime) return undefined;
   // A `Date` is one moment, which its text must name for a reader in any zone.
-  return value instanceof Date ? value.toISOString() : `${isoDate(datetime.date)}T${isoTime(datetime)}`;
+  return isDate(value) ? value.toISOString() : `${isoDate(datetime.date)}T${isoTime(datetime)}`;
 }

@@ -1,6 +1,7 @@
 import { Failure } from '../../failure.js';
 import { OverflowError, pythonError, valueError } from '../model/exceptions.js';
 import { PyObject, PyType, unwrap } from '../model/object.js';
+import { isDate } from '../model/realms.js';
 import { dateType, datetimeType } from '../model/types.js';
 import { DAY, dayNumber, MAX_YEAR, MIN_YEAR } from './calendar.js';
 
@@ -156,7 +157,7 @@ function readHostDate(host: Date): PyDatetime {
 
 export function asDatetime(value: unknown): PyDatetime | undefined {
   const native = unwrap(value);
-  if (native instanceof Date) return readHostDate(native);
+  if (isDate(native)) return readHostDate(native);
   return native instanceof PyDatetime ? native : undefined;
 }
 

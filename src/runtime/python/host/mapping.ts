@@ -4,6 +4,7 @@ import { isSame } from '../collections/ordering.js';
 import { typeError } from '../model/exceptions.js';
 import { asFloat, asInt } from '../model/numbers.js';
 import { PyObject, unwrap } from '../model/object.js';
+import { isMap } from '../model/realms.js';
 import { isPlainObject, typeName } from '../model/types.js';
 import { equals } from '../protocols/compare.js';
 import { asStr } from '../protocols/expect.js';
@@ -13,7 +14,7 @@ import { defineField, noteStored } from './to-js.js';
 export function asMapping(value: unknown): Mapping | undefined {
   const native = unwrap(value);
   if (native instanceof Dict) return native;
-  if (native instanceof Map) return new MapMapping(native);
+  if (isMap(native)) return new MapMapping(native);
   return isPlainObject(native) ? new ObjectMapping(native) : undefined;
 }
 
@@ -117,7 +118,7 @@ export function storedKey(collection: Map<unknown, unknown> | Set<unknown>, key:
   const number = asInt(key) ?? asFloat(key);
   if (number !== undefined) return spellingsOf(number).find((spelling) => collection.has(spelling)) ?? key;
   // The host's own objects are keys by identity, so only Python's must be hashable.
-  if (key instanceof PyObject) hashed(key, collection instanceof Map ? 'dict key' : 'set element');
+  if (key instanceof PyObject) hashed(key, isMap(collection) ? 'dict key' : 'set element');
   for (const stored of collection.keys()) if (isSame(stored, key)) return stored;
   return asStr(key) ?? key;
 }

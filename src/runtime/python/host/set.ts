@@ -1,5 +1,6 @@
 import { type Members, PySet, popOldest } from '../collections/set.js';
 import { unwrap } from '../model/object.js';
+import { isSet } from '../model/realms.js';
 import { storedKey } from './mapping.js';
 import { noteStored } from './to-js.js';
 
@@ -7,7 +8,7 @@ import { noteStored } from './to-js.js';
 export function asMembers(value: unknown): Members | undefined {
   const native = unwrap(value);
   if (native instanceof PySet) return native;
-  return native instanceof Set ? new HostMembers(native) : undefined;
+  return isSet(native) ? new HostMembers(native) : undefined;
 }
 
 class HostMembers implements Members {

@@ -3,6 +3,7 @@ import { Dict } from '../collections/dict.js';
 import { toHostDate } from '../dates/host.js';
 import { BoundMethod, PyFunction, UserFunction } from '../model/function.js';
 import { Instance, PyObject, PyType } from '../model/object.js';
+import { isMap, isSet } from '../model/realms.js';
 import { probeAttribute, setAttribute } from '../protocols/attributes.js';
 import { call, isCallable } from '../protocols/call.js';
 import { str } from '../protocols/text.js';
@@ -33,14 +34,14 @@ function convertObject(value: object, seen: Map<object, unknown>): unknown {
     return items;
   }
   if (value instanceof Dict) return convertEntries(value, [...value.entries()], seen, convert);
-  if (value instanceof Set) {
+  if (isSet(value)) {
     const items = new Set();
     seen.set(value, items);
     for (const item of value) items.add(convert(item));
     return items;
   }
   if (!(value instanceof PyObject)) {
-    return convertEntries(value, value instanceof Map ? [...value] : Object.entries(value), seen, convert);
+    return convertEntries(value, isMap(value) ? [...value] : Object.entries(value), seen, convert);
   }
   if (value.toJs) {
     const plain = value.toJs(convert);
@@ -55,9 +56,7 @@ function convertObject(value: object, seen: Map<object, unknown>): unknown {
 function holdsPythonValue(container: object, visited: Set<object>): boolean {
   visited.add(container);
   const items: Iterable<unknown> =
-    Array.isArray(container) || container instanceof Set || container instanceof Map
-      ? container.values()
-      : Object.values(container);
+    Array.isArray(container) || isSet(container) || isMap(container) ? container.values() : Object.values(container);
   for (const item of items) {
     if (typeof item !== 'object' || item === null || visited.has(item)) continue;
     if (item instanceof PyObject) return true;
@@ -70,7 +69,7 @@ type Entries = readonly (readonly [unknown, unknown])[];
 type Convert = (value: unknown) => unknown;
 
 function convertEntries(source: object, entries: Entries, seen: Map<object, unknown>, convert: Convert): object {
-  const asMap = source instanceof Map || entries.some(([key]) => typeof convert(key) !== 'string');
+  const asMap = isMap(source) || entries.some(([key]) => typeof convert(key) !== 'string');
   const target = asMap ? new Map() : {};
   seen.set(source, target);
   for (const [key, value] of entries) {

@@ -1,4 +1,5 @@
 import { PyObject, PyType } from './object.js';
+import { isBytes, isDate, isMap, isSet } from './realms.js';
 
 // The types of JavaScript's own values. They are bare here; the directories beside this one give them their members.
 export const noneType = new PyType('NoneType');
@@ -39,10 +40,10 @@ export function typeOf(value: unknown): PyType {
 function typeOfObject(value: object): PyType {
   if (value instanceof PyObject) return value.type;
   if (Array.isArray(value)) return listType;
-  if (isPlainObject(value) || value instanceof Map) return dictType;
-  if (value instanceof Set) return setType;
-  if (value instanceof Date) return datetimeType;
-  if (value instanceof Uint8Array) return bytesType;
+  if (isPlainObject(value) || isMap(value)) return dictType;
+  if (isSet(value)) return setType;
+  if (isDate(value)) return datetimeType;
+  if (isBytes(value)) return bytesType;
   return jsObjectType;
 }
 

@@ -1,6 +1,7 @@
 import { typeError, valueError } from '../model/exceptions.js';
 import { asFloat, asInt, type Int } from '../model/numbers.js';
 import { type PyType, unwrap } from '../model/object.js';
+import { isBytes } from '../model/realms.js';
 import { floatType, intType, typeName } from '../model/types.js';
 import { call, callSpecial } from '../protocols/call.js';
 import { asIndex, asStr, expectInt } from '../protocols/expect.js';
@@ -78,7 +79,7 @@ function convertToFloat(value: unknown): number | undefined {
 /** The text of a str or of bytes. In bytes, only ASCII can be part of a number. */
 function asNumeral(value: unknown): string | undefined {
   const native = unwrap(value);
-  if (!(native instanceof Uint8Array)) return asStr(native);
+  if (!isBytes(native)) return asStr(native);
   return Array.from(native, (byte) => (byte < 0x80 ? String.fromCharCode(byte) : '?')).join('');
 }
 

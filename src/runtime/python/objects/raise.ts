@@ -10,6 +10,7 @@ import {
   typeError,
 } from '../model/exceptions.js';
 import { PyType } from '../model/object.js';
+import { isError } from '../model/realms.js';
 import { Tuple } from '../model/tuple.js';
 import { typeOf } from '../model/types.js';
 import { call } from '../protocols/call.js';
@@ -32,7 +33,7 @@ export function raise(exception: unknown, cause?: unknown): PythonError {
 /** A JavaScript `Error` may be raised too, as in `raise http_error(404)`. */
 function toException(value: unknown, what: string): PyException {
   if (value instanceof PyException) return value;
-  if (value instanceof Error) return (value instanceof PythonError ? value : wrapThrown(value)).exception;
+  if (isError(value)) return (value instanceof PythonError ? value : wrapThrown(value)).exception;
   if (!isExceptionClass(value)) throw typeError(`${what} must derive from BaseException`);
   const instance = call(value, []);
   if (instance instanceof PyException) return instance;

@@ -1,6 +1,7 @@
 import { WholeFloat } from '../model/numbers.js';
 import { PyObject, type PyType } from '../model/object.js';
 import { refusePromise } from '../model/promises.js';
+import { isMap } from '../model/realms.js';
 import { dictType, jsFunctionType, typeOf } from '../model/types.js';
 import { bindMember } from './call.js';
 
@@ -43,10 +44,9 @@ export function findHostAttribute(value: unknown, name: string): unknown {
 
 /** Data wins over dict methods, so `order.items` is never the method. Only `get` is one without a call. */
 function findInHostDict(dict: unknown, name: string): unknown {
-  const isMap = dict instanceof Map;
-  if (isMap && dict.has(name)) return dict.get(name) ?? null;
+  if (isMap(dict) && dict.has(name)) return dict.get(name) ?? null;
   const member = dictType.lookup(name);
-  const field = isMap && member !== undefined ? undefined : findJsMember(dict, name);
+  const field = member !== undefined && isMap(dict) ? undefined : findJsMember(dict, name);
   if (field !== undefined) return field;
   return name === 'get' || name.startsWith('__') ? bindMember(member, dict, dictType) : undefined;
 }

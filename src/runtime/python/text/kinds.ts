@@ -1,5 +1,6 @@
 import { typeError, valueError } from '../model/exceptions.js';
 import { type PyType, unwrap } from '../model/object.js';
+import { isBytes } from '../model/realms.js';
 import { bytesType, strType, typeName } from '../model/types.js';
 import { asIndex, asStr, expectInt, expectStr } from '../protocols/expect.js';
 import { codePointLength, sliceCodePoints } from './code-points.js';
@@ -67,7 +68,7 @@ function isWideSpace(codePoint: number): boolean {
 
 export function asBytes(value: unknown): Uint8Array | undefined {
   const native = unwrap(value);
-  return native instanceof Uint8Array ? native : undefined;
+  return isBytes(native) ? native : undefined;
 }
 
 export function expectBytes(value: unknown): Uint8Array {
