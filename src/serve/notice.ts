@@ -3,6 +3,9 @@
 import { PhmlError } from '../errors/phml-error.js';
 import { escapeAttribute } from '../runtime/html/escape.js';
 
+/** Marks a notice, for live reload's script to style where a Content Security Policy blocks inline styles. */
+export const NOTICE = 'data-phml-notice';
+
 const STYLES = {
   sheet:
     'position:fixed;inset:0;z-index:2147483647;overflow:auto;padding:8vh max(1.25rem,50vw - 30rem);background:#1b1a1f;color:#eceaf0;font:1rem/1.5 system-ui,sans-serif',
@@ -39,5 +42,5 @@ function notice(label: string, heading: string, excerpt: string, footer: string)
     part('pre', STYLES.excerpt, excerpt),
     part('div', STYLES.footer, footer),
   ];
-  return `<div role="alert" style="all:initial;${STYLES.sheet}">${parts.join('')}</div>`;
+  return `<div role="alert" ${NOTICE} style="all:initial;${STYLES.sheet}">${parts.join('')}</div>`;
 }

@@ -5,6 +5,7 @@ import { PageStream } from '../../engine/stream.js';
 import { escapeAttribute } from '../../runtime/html/escape.js';
 import { errorNotice, noticePage } from '../notice.js';
 import { HTML, type Reply, sendReply } from '../reply.js';
+import { POLICY_HEADERS, scriptNonce } from './policy.js';
 import type { Watcher } from './watcher.js';
 
 /** What may come before a script without changing the document. Later, a tag could be text in a comment or a script. */
@@ -12,6 +13,8 @@ const PROLOGUE = /^(?:\s|<!--.*?-->|<(?:!doctype|html|head)(?=[\s>])(?:"[^"]*"|'
 const DOCUMENT = /<(?:!doctype|html)/i;
 /** Ends whatever a page was in the middle of when it failed. */
 const WAY_OUT = `"'>--></script></style></textarea></title></select></template></svg></math></table></details>`;
+/** What the app has said of the page that it meant to send. */
+const PAGE_HEADERS = ['Content-Disposition', 'Content-Encoding', 'ETag', ...POLICY_HEADERS];
 
 /** One request under live reload. It works on what is rendered, so before any compression and any `ETag`. */
 export class Visit {
@@ -76,8 +79,8 @@ export class Visit {
 
   /** It has the script, and so goes away once the fault is mended. */
   errorReply(error: unknown): Reply {
-    for (const name of ['Content-Disposition', 'Content-Encoding', 'ETag']) this.response.removeHeader(name);
     const body = this.#inject(noticePage('Error', errorNotice(error)));
+    for (const name of PAGE_HEADERS) this.response.removeHeader(name);
     return { status: 500, headers: { 'Content-Type': HTML, 'Cache-Control': 'no-store' }, body };
   }
 
@@ -91,7 +94,9 @@ export class Visit {
 
   #inject(html: string): string {
     const prologue = prologueOf(html);
-    return `${prologue}<script async src="${escapeAttribute(this.scriptUrl)}"></script>${html.slice(prologue.length)}`;
+    const nonce = scriptNonce(this.response, html);
+    const script = `<script async src="${escapeAttribute(this.scriptUrl)}"${nonce ? ` nonce="${nonce}"` : ''}></script>`;
+    return prologue + script + html.slice(prologue.length);
   }
 
   /** Browsers send `Sec-Fetch-Mode` only to HTTPS and to loopback. */
