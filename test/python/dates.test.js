@@ -82,7 +82,7 @@ describe('ZoneInfo', () => {
 test("local time follows the process's zone across daylight saving", () => {
   const expected = {
     'first.hour, first.fold, second.hour, second.fold': '(1, 0, 1, 1)',
-    'second.timestamp() - first.timestamp(), first == second': '(3600.0, True)',
+    'second.timestamp() - first.timestamp(), first == second': '(3600.0, False)',
     '[f"{d.astimezone():%H %z %Z}" for d in (first, second)]': "['01 -0400 EDT', '01 -0500 EST']",
     'datetime.fromtimestamp(1730615400)': 'datetime.datetime(2024, 11, 3, 1, 30, fold=1)',
     '[datetime(2024, 3, 10, 2, 30, fold=f).timestamp() for f in (0, 1)]': '[1710055800.0, 1710052200.0]',

@@ -14,7 +14,17 @@ import { difference, inZoneAt, localRules, momentOf, offsetOf } from './offsets.
 import { isoDate, isoTime } from './text.js';
 import { defineClock } from './time.js';
 import { Timezone } from './timezone.js';
-import { asDatetime, asTimedelta, PyDate, PyDatetime, PyTime, SECOND_MICROS, split, Timedelta } from './values.js';
+import {
+  asDatetime,
+  asTimedelta,
+  LocalDatetime,
+  PyDate,
+  PyDatetime,
+  PyTime,
+  SECOND_MICROS,
+  split,
+  Timedelta,
+} from './values.js';
 import { abbreviate, nameFormat } from './zone-names.js';
 
 function isoformat(self: PyDatetime, given: unknown = 'T', timespec?: unknown): string {
@@ -70,13 +80,18 @@ export function aware(cls: PyType, moment: bigint, tzinfo: PyObject): unknown {
 
 type Self = Classed<PyDatetime>;
 
-function shift({ value, cls }: Self, other: unknown, direction = 1n): unknown {
-  const span = asTimedelta(other);
-  if (!span) return NotImplemented;
-  return recast(cls, PyDatetime.ofMicros(value.micros + direction * span.micros, value.time.tzinfo));
+function derive({ value, cls }: Self, result: PyDatetime): unknown {
+  const staysLocal = value instanceof LocalDatetime && !result.time.tzinfo;
+  return staysLocal ? new LocalDatetime(result.date, result.time) : recast(cls, result);
 }
 
-const replace = ({ value, cls }: Self, ...fields: unknown[]) => recast(cls, makeDatetime(fields, value));
+function shift(self: Self, other: unknown, direction = 1n): unknown {
+  const span = asTimedelta(other);
+  if (!span) return NotImplemented;
+  return derive(self, PyDatetime.ofMicros(self.value.micros + direction * span.micros, self.value.time.tzinfo));
+}
+
+const replace = (self: Self, ...fields: unknown[]) => derive(self, makeDatetime(fields, self.value));
 
 define(datetimeType, withClass(asDatetime)).methods({
   [`replace(year?, month?, day?, ${TIME_PARAMETERS})`]: replace,

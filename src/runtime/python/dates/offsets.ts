@@ -5,7 +5,17 @@ import { callSpecial } from '../protocols/call.js';
 import { asStr } from '../protocols/expect.js';
 import { repr } from '../protocols/text.js';
 import { DAY, dayNumber } from './calendar.js';
-import { asTimedelta, DAY_MICROS, PyDatetime, type PyTime, SECOND_MICROS, split, type Timedelta } from './values.js';
+import {
+  asTimedelta,
+  DAY_MICROS,
+  HostDatetime,
+  LocalDatetime,
+  PyDatetime,
+  type PyTime,
+  SECOND_MICROS,
+  split,
+  type Timedelta,
+} from './values.js';
 
 export const tzinfoType = new PyType('tzinfo');
 
@@ -42,8 +52,15 @@ export function zoneNameOf(value: Zoned): string | null {
   return name;
 }
 
+/** Whether two values meet as instants: two `Date`s, or an aware datetime and what comes from a `Date`. */
+export function areInstants(a: Zoned, b: Zoned): boolean {
+  if (a instanceof HostDatetime && b instanceof HostDatetime) return true;
+  return a instanceof LocalDatetime ? offsetOf(b) !== null : b instanceof LocalDatetime && offsetOf(a) !== null;
+}
+
 /** `a - b` in microseconds, or undefined if only one of them is naive. Within one zone, the wall clock decides. */
 export function difference(a: Zoned, b: Zoned): bigint | undefined {
+  if (a instanceof PyDatetime && b instanceof PyDatetime && areInstants(a, b)) return momentOf(a) - momentOf(b);
   const onWall = a.micros - b.micros;
   if (clockOf(a).tzinfo === clockOf(b).tzinfo) return onWall;
   const [first, second] = [offsetOf(a), offsetOf(b)];
@@ -79,6 +96,7 @@ export function onWall(rules: Rules, moment: bigint, tzinfo: PyObject | null): P
 
 /** Microseconds since 1970 began in UTC. A naive datetime is in the process's zone. */
 export function momentOf(value: PyDatetime): bigint {
+  if (value instanceof HostDatetime) return BigInt(value.millis) * 1000n;
   const offset = offsetOf(value)?.micros;
   return value.micros - (offset ?? BigInt(offsetOnWall(localRules, value.seconds, value.time.fold)) * SECOND_MICROS);
 }

@@ -6,10 +6,10 @@ import { callSpecial } from '../protocols/call.js';
 import { comparisons } from '../protocols/compare.js';
 import { expectStr } from '../protocols/expect.js';
 import { type Classed, makeTime, recast, TIME_PARAMETERS, withClass } from './fields.js';
-import { clockOf, difference, offsetOf, type Zoned, zoneNameOf } from './offsets.js';
+import { areInstants, clockOf, difference, localRules, offsetOf, type Zoned, zoneNameOf } from './offsets.js';
 import { formatBySpec, strftime } from './strftime.js';
 import { isoTime, reprZoned } from './text.js';
-import { asTime, PyTime, Timedelta, timeType } from './values.js';
+import { asTime, PyTime, SECOND_MICROS, split, Timedelta, timeType } from './values.js';
 
 function offsetWithFold(value: Zoned, fold: number): bigint | undefined {
   const { tzinfo } = clockOf(value);
@@ -19,8 +19,16 @@ function offsetWithFold(value: Zoned, fold: number): bigint | undefined {
 /** A repeated or skipped time equals none in another zone, so that equal values can hash alike: see PEP 495. */
 function areEqual(a: Zoned, b: Zoned): boolean {
   if (difference(a, b) !== 0n) return false;
-  if (clockOf(a).tzinfo === clockOf(b).tzinfo) return true;
+  if (clockOf(a).tzinfo === clockOf(b).tzinfo || areInstants(a, b)) return true;
   return [a, b].every((value) => offsetWithFold(value, 0) === offsetWithFold(value, 1));
+}
+
+/** A `Date` can equal both a naive datetime and an aware one, so all hash by the clock of the process's zone. */
+function hashedMicros(value: Zoned): bigint {
+  const offset = offsetWithFold(value, 0);
+  if (offset === undefined) return value.micros;
+  const moment = value.micros - offset;
+  return moment + BigInt(localRules(split(moment, SECOND_MICROS)[0])) * SECOND_MICROS;
 }
 
 /** The members that `time` and `datetime` share. */
@@ -49,7 +57,7 @@ export function defineClock(type: PyType, narrow: (value: unknown) => Zoned | un
       }),
       '__eq__(other, /)': equality(true),
       '__ne__(other, /)': equality(false),
-      '__hash__()': (self) => hashInt(self.micros - (offsetWithFold(self, 0) ?? 0n)),
+      '__hash__()': (self) => hashInt(hashedMicros(self)),
       'utcoffset()': (self) => offsetOf(self),
       'dst()': (self) => offsetOf(self, 'dst'),
       'tzname()': zoneNameOf,

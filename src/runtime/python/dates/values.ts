@@ -138,6 +138,20 @@ export class PyDatetime extends PyObject {
   }
 }
 
+/** What has been worked out from a `Date`. It is naive, yet known to be in the process's zone. */
+export class LocalDatetime extends PyDatetime {}
+
+/** A `Date` itself, which is an instant. */
+export class HostDatetime extends LocalDatetime {
+  constructor(
+    date: PyDate,
+    time: PyTime,
+    readonly millis: number,
+  ) {
+    super(date, time);
+  }
+}
+
 export function checkYear(year: number): void {
   if (year < MIN_YEAR || year > MAX_YEAR) throw valueError(`year must be in ${MIN_YEAR}..${MAX_YEAR}, not ${year}`);
 }
@@ -152,7 +166,7 @@ function readHostDate(host: Date): PyDatetime {
   // Of two moments at which the clock reads the same, the constructor takes the first.
   const isRepeat = year >= 100 && new Date(year, month, day, hour, minute, second, milli).getTime() !== host.getTime();
   const time = new PyTime(hour, minute, second, milli * 1000, null, Number(isRepeat));
-  return new PyDatetime(new PyDate(year, month + 1, day), time);
+  return new HostDatetime(new PyDate(year, month + 1, day), time, host.getTime());
 }
 
 export function asDatetime(value: unknown): PyDatetime | undefined {

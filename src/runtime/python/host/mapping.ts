@@ -9,6 +9,7 @@ import { isPlainObject, typeName } from '../model/types.js';
 import { equals } from '../protocols/compare.js';
 import { asStr } from '../protocols/expect.js';
 import { defineField, noteStored } from './to-js.js';
+import { equalText } from './value-objects.js';
 
 /** The storage of any dict: Python's own, a subclass's, a plain object or a `Map`. Undefined for other types. */
 export function asMapping(value: unknown): Mapping | undefined {
@@ -21,7 +22,7 @@ export function asMapping(value: unknown): Mapping | undefined {
 /** How many keys Python has added to each object, less those that it has removed. */
 const growth = new WeakMap<object, number>();
 
-/** An object's keys are strings. An int finds the key that spells it, as it does in JavaScript. */
+/** An object's keys are strings. An int or an id finds the key that spells it, as it does in JavaScript. */
 class ObjectMapping implements Mapping {
   constructor(private readonly object: Record<string, unknown>) {}
 
@@ -72,7 +73,7 @@ class ObjectMapping implements Mapping {
 
 function propertyName(key: unknown): string | undefined {
   if (typeof key === 'string') return key;
-  const name = asStr(key) ?? asInt(key)?.toString();
+  const name = asStr(key) ?? asInt(key)?.toString() ?? equalText(key);
   if (name === undefined) hashed(key, 'dict key');
   return name;
 }
@@ -113,14 +114,21 @@ class MapMapping implements Mapping {
 
 /** The key in a host `Map` or `Set` that Python would call equal to `key`, or `key` itself if there is none. */
 export function storedKey(collection: Map<unknown, unknown> | Set<unknown>, key: unknown): unknown {
-  if (typeof key === 'string' || collection.has(key)) return key;
+  if (collection.has(key) || (typeof key === 'string' && !startsWithId(collection))) return key;
   if (key == null) return collection.has(undefined) ? undefined : null;
   const number = asInt(key) ?? asFloat(key);
   if (number !== undefined) return spellingsOf(number).find((spelling) => collection.has(spelling)) ?? key;
+  const text = equalText(key);
+  if (text !== undefined && collection.has(text)) return text;
   // The host's own objects are keys by identity, so only Python's must be hashable.
   if (key instanceof PyObject) hashed(key, isMap(collection) ? 'dict key' : 'set element');
   for (const stored of collection.keys()) if (isSame(stored, key)) return stored;
   return asStr(key) ?? key;
+}
+
+/** A string may equal an id. Looking through all the keys for each string that is absent would be too slow. */
+function startsWithId(collection: Map<unknown, unknown> | Set<unknown>): boolean {
+  return equalText(collection.keys().next().value) !== undefined;
 }
 
 function spellingsOf(number: number | bigint): unknown[] {

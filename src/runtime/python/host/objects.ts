@@ -2,21 +2,19 @@ import { define } from '../model/define.js';
 import { KeyError, pythonError, StopIteration, typeError } from '../model/exceptions.js';
 import { iteratorType, PyIterator } from '../model/iterator.js';
 import { asInt } from '../model/numbers.js';
-import { NotImplemented, PyObject } from '../model/object.js';
+import { PyObject } from '../model/object.js';
 import { refusePromise } from '../model/promises.js';
 import { jsObjectType, typeName } from '../model/types.js';
 import { equals } from '../protocols/compare.js';
 import { asStr, expectStr } from '../protocols/expect.js';
 import { findJsMember, isInheritedByAll } from '../protocols/host-members.js';
+import { answerOf, hasNamedFields, isJsIterable, ownText, sizeOf } from './shapes.js';
 import { defineField, toJs } from './to-js.js';
+import { equalText, VALUE_METHODS } from './value-objects.js';
 
 function asHostObject(value: unknown): object | undefined {
   refusePromise(value);
   return value == null || value instanceof PyObject ? undefined : Object(value);
-}
-
-function isJsIterable(object: object): object is Iterable<unknown> {
-  return Symbol.iterator in object;
 }
 
 function itemsOf(object: object): Iterable<unknown> {
@@ -25,16 +23,13 @@ function itemsOf(object: object): Iterable<unknown> {
   throw typeError(`'${typeName(object)}' object is not iterable${hint}`);
 }
 
-/** Only a collection has a size: the `length` of a plank is just a field. */
-function sizeOf(object: object): number | undefined {
-  const size: unknown = isJsIterable(object) && (Reflect.get(object, 'length') ?? Reflect.get(object, 'size'));
-  return typeof size === 'number' ? size : undefined;
-}
-
 function findItem(object: object, key: unknown): unknown {
   const index = asInt(key);
-  if (index === undefined) return findJsMember(object, expectStr(key, 'the key of a JavaScript object'));
-  return findJsMember(object, String(index < 0 ? Number(index) + (sizeOf(object) ?? 0) : index));
+  if (index !== undefined)
+    return findJsMember(object, String(index < 0 ? Number(index) + (sizeOf(object) ?? 0) : index));
+  const name = equalText(key) ?? expectStr(key, 'the key of a JavaScript object');
+  const isField = hasNamedFields(object) && answerOf(object, 'has', name) === true;
+  return isField ? answerOf(object, 'get', name) : findJsMember(object, name);
 }
 
 /** An instance's own code will read the field, so it gets a plain value. */
@@ -50,8 +45,14 @@ function deleteField(object: object, key: unknown): void {
 }
 
 function describe(object: object): string {
-  const hasOwnText = typeof object.toString === 'function' && object.toString !== Object.prototype.toString;
-  return hasOwnText ? object.toString() : `<${typeName(object)} object>`;
+  return ownText(object) ?? `<${typeName(object)} object>`;
+}
+
+function contains(object: object, item: unknown): boolean {
+  if (!isJsIterable(object)) return findItem(object, item) !== undefined;
+  const name = asStr(item);
+  if (name !== undefined && hasNamedFields(object)) return answerOf(object, 'has', name) === true;
+  return [...object].some((member) => equals(member, item));
 }
 
 function next(object: object): unknown {
@@ -66,7 +67,7 @@ function next(object: object): unknown {
 // Instances of JavaScript classes, and every other host value that has no Python type of its own.
 define(jsObjectType, asHostObject).methods({
   '__repr__()': describe,
-  '__eq__(other, /)': (self, other) => self === other || NotImplemented,
+  ...VALUE_METHODS,
   '__bool__()': (self) => sizeOf(self) !== 0,
   '__len__()': (self) => {
     const size = sizeOf(self);
@@ -75,8 +76,7 @@ define(jsObjectType, asHostObject).methods({
   },
   '__iter__()': (self) => new PyIterator(iteratorType, itemsOf(self)),
   '__next__()': next,
-  '__contains__(item, /)': (self, item) =>
-    isJsIterable(self) ? [...self].some((member) => equals(member, item)) : findItem(self, item) !== undefined,
+  '__contains__(item, /)': contains,
   '__getitem__(key, /)': (self, key) => {
     const item = findItem(self, key);
     if (item === undefined) throw pythonError(KeyError, key);

@@ -50,6 +50,9 @@ const UNPRINTABLE = '<exception str() failed>';
 
 /** What JavaScript throws when Python raises. */
 export class PythonError extends Failure {
+  /** For an error that CPython would not have raised, and that must not be handled in silence. */
+  declare onCaught?: () => void;
+
   constructor(readonly exception: PyException) {
     super(exception.type === JsError ? 'JAVASCRIPT_EXCEPTION' : 'PYTHON_EXCEPTION');
     if (handling.error) exception.follow(handling.error.exception);

@@ -41,6 +41,8 @@ export class PyType extends PyObject {
   construct: PyObject | undefined;
   /** Set for classes that Python code defines; built-in types cannot be changed. */
   metaclass: PyType | undefined;
+  /** For a type that stands in for one of JavaScript's: the members that an instance borrows from that. */
+  findJsMember: ((self: unknown, name: string) => unknown) | undefined;
   qualifiedName: string;
   /** False if `__slots__` lists every attribute that an instance may have. */
   givesDict = true;

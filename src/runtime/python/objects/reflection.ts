@@ -1,7 +1,8 @@
 import { unsupported } from '../../failure.js';
+import { getPythonAttribute, probePythonAttribute } from '../host/reflection.js';
 import { functions } from '../model/define.js';
 import { typeError } from '../model/exceptions.js';
-import { deleteAttribute, getAttribute, probeAttribute, setAttribute } from '../protocols/attributes.js';
+import { deleteAttribute, probeAttribute, setAttribute } from '../protocols/attributes.js';
 import { callSpecial, isCallable } from '../protocols/call.js';
 import { hash } from '../protocols/hash.js';
 import { toList } from '../protocols/iteration.js';
@@ -18,11 +19,11 @@ export const reflection = functions({
   'id(obj, /)': idOf,
   'hash(obj, /)': hash,
   'getattr(object, name, default?, /)': (object, name, fallback) => {
-    if (fallback === undefined) return getAttribute(object, attributeName(name));
-    const found = probeAttribute(object, attributeName(name));
+    if (fallback === undefined) return getPythonAttribute(object, attributeName(name));
+    const found = probePythonAttribute(object, attributeName(name));
     return found === undefined ? fallback : found;
   },
-  'hasattr(obj, name, /)': (object, name) => probeAttribute(object, attributeName(name)) !== undefined,
+  'hasattr(obj, name, /)': (object, name) => probePythonAttribute(object, attributeName(name)) !== undefined,
   'setattr(obj, name, value, /)': (object, name, value) => setAttribute(object, attributeName(name), value),
   'delattr(obj, name, /)': (object, name) => deleteAttribute(object, attributeName(name)),
   'vars(object?, /)': (object) => {

@@ -15,7 +15,7 @@ export function findAttribute(value: unknown, name: string): unknown {
   } catch (error) {
     if (!isRaised(error, AttributeError) || value.type.lookup('__getattr__') == null) throw error;
   }
-  return callSpecial(value, '__getattr__', name);
+  return value.type.findJsMember ? value.type.findJsMember(value, name) : callSpecial(value, '__getattr__', name);
 }
 
 /** As `findAttribute`, but an AttributeError from a property or from `__getattr__` also means that there is none. */

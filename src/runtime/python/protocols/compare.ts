@@ -61,7 +61,7 @@ function order(left: unknown, right: unknown, symbol: string, dunder: string, re
 }
 
 /** A subclass on the right is asked first: https://docs.python.org/3/reference/datamodel.html#object.__lt__ */
-function compareRichly(left: unknown, right: unknown, dunder: string, reflected: string): unknown {
+export function compareRichly(left: unknown, right: unknown, dunder: string, reflected: string): unknown {
   const leftType = typeOf(left);
   const rightType = typeOf(right);
   const rightFirst = leftType !== rightType && rightType.isSubtypeOf(leftType);

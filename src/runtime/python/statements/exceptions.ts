@@ -20,13 +20,20 @@ export function trace(thrown: unknown, source: Source, offset: number): Failure 
 /** What `except` gets to see. phml's own failures, such as a limit, pass it by. */
 export function catchable(thrown: unknown): PythonError {
   const failure = asPythonError(thrown);
-  if (failure instanceof PythonError) return failure;
+  if (failure instanceof PythonError) return caught(failure);
   throw failure;
+}
+
+function caught(error: PythonError): PythonError {
+  const { onCaught } = error;
+  error.onCaught = undefined;
+  onCaught?.();
+  return error;
 }
 
 /** What `__exit__` gets to see. It must release its resource on phml's own failures too, which no `except` may name. */
 export function shownToExit(failure: Failure): PythonError {
-  return failure instanceof PythonError ? failure : pythonError(GeneratorExit);
+  return failure instanceof PythonError ? caught(failure) : pythonError(GeneratorExit);
 }
 
 /** The error that a `finally` block handles: the one passing through it, or else that of a handler around it. */
