@@ -71,7 +71,7 @@ function phml(options: Options = {}): ViewEngine {
     const render = async () => {
       const visit = visits.get(Object(_locals));
       if (visit) await visit.watchViews({ ...options, views: this?.root ?? options.views });
-      return (this?.root ? engine.withViews(this.root) : engine).render(view, locals, {
+      return (this?.root ? engine.withViews(this.root) : engine).render(view, visit?.listening(locals) ?? locals, {
         cache: options.cache ?? Boolean(locals.cache),
       });
     };
@@ -100,9 +100,10 @@ function phml(options: Options = {}): ViewEngine {
     response.phml = (view, locals, responseOptions) => {
       // Read now, not when the middleware ran: the request may since have entered a sub-app.
       const { app } = request;
-      const all = merge(merge(app.locals, response.locals), locals);
       const cache = options.cache ?? app.enabled('view cache');
       const visit = visitFor(response, responseOptions);
+      const merged = merge(merge(app.locals, response.locals), locals);
+      const all = visit?.listening(merged) ?? merged;
       const report = (error: unknown) => error && !visit?.report(error) && (request.next ?? next)(error);
       const send = async () => {
         const views = engine.withViews(app.get('views'));

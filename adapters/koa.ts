@@ -26,9 +26,10 @@ function phml(options: Options = {}): Middleware & { readonly engine: Engine } {
   const middleware: Middleware = async (context, next) => {
     const renders: Watched<string | undefined>[] = [];
     const send = async (view: string, locals?: object, responseOptions?: ResponseOptions) => {
-      const all = merge<object>(context.state, locals);
+      const merged = merge<object>(context.state, locals);
       const [stream, renderOptions] = splitOptions(responseOptions);
       const visit = visitFor(context.res, renderOptions);
+      const all = visit?.listening(merged) ?? merged;
       if (visit) await visit.watchViews(options);
       const page = stream ? engine.stream(view, all, renderOptions) : undefined;
       const rendering: Promise<Readable | string> = page

@@ -1,10 +1,10 @@
 import { LAYOUT, type Template } from '../compiler/template.js';
-import type { Warning } from '../compiler/warnings/warning.js';
 import { DISK } from '../engine/file-tree.js';
 import type { ModuleFinder } from '../engine/module-finder.js';
 import { findView } from '../engine/views.js';
 import { errorAt, type PhmlError } from '../errors/phml-error.js';
 import type { Source } from '../errors/source.js';
+import type { Warning } from '../errors/warning.js';
 import { isText } from '../python/syntax/nodes.js';
 import { BUILTIN_MODULES } from '../runtime/modules/index.js';
 import { faultOf } from './recovery.js';

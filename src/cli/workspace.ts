@@ -1,7 +1,6 @@
 import { basename } from 'node:path';
 import type { Role, Template } from '../compiler/index.js';
 import { warningsOf } from '../compiler/warnings/index.js';
-import type { Warning } from '../compiler/warnings/warning.js';
 import { isInside } from '../engine/files.js';
 import { Library } from '../engine/library.js';
 import { MarkdownHost } from '../engine/markdown.js';
@@ -11,6 +10,7 @@ import { type Options, type Settings, settle } from '../engine/options.js';
 import { View } from '../engine/view.js';
 import { isTemplateFile } from '../engine/views.js';
 import type { PhmlError } from '../errors/phml-error.js';
+import type { Warning } from '../errors/warning.js';
 import { parseModule } from '../python/module.js';
 import { isModuleFile } from './inputs.js';
 import { errorsIn, faultOf } from './recovery.js';
@@ -62,6 +62,11 @@ export class Workspace {
       const sound = this.#withLibrary(read);
       errors.push(...missingLayouts(sound, this.#settings.views));
       warnings.push(...missingModules(sound, this.#finder, modules));
+      warnings.push(
+        ...this.#withLibrary(({ misspeltLayouts }) => misspeltLayouts.around(file)).filter(
+          ({ place }) => place.source.file === file,
+        ),
+      );
       // These are of the file as it is written, since a cut may have taken away a name or a slot.
       warnings.push(...this.#withLibrary((library) => warningsOf(this.#read(file, library), library.neighbours)));
     });

@@ -21,6 +21,8 @@ export interface Template {
   readonly python: readonly Reading[];
   /** The names that its `<python>` blocks bind, each with the offset of a statement that does. */
   readonly assigns: ReadonlyMap<string, number>;
+  /** The keys of its dicts that are words, as in JavaScript, unless the file is given a variable of that name. */
+  readonly bareKeys: ReadonlySet<PythonNode>;
   readonly hasDoctype: boolean;
   /** Where its slots stand, which decides whether the whitespace in a fill can be seen. */
   readonly slotPlaces: readonly SlotPlace[];
@@ -36,6 +38,8 @@ export interface Reading {
   readonly names: ReadonlySet<string>;
   /** The names that loops and `@let` bind around it. */
   readonly locals: readonly string[];
+  /** Those that seem to be, but are bound only after it has run. */
+  readonly unseen: readonly string[];
 }
 
 export interface PropsDeclaration {
@@ -143,6 +147,8 @@ export interface Branch {
   readonly condition: Expression | undefined;
   readonly loop: Loop | undefined;
   readonly body: readonly Content[];
+  /** Whether it looks at the error of a loop before it, which it would otherwise hide. */
+  readonly readsFailure: boolean;
 }
 
 export interface Loop {

@@ -65,7 +65,8 @@ export class ViewCache implements Store {
   modules(trust: boolean): Modules {
     if (!this.#imports || !(trust || this.#imports.disk.snapshot.isCurrent())) {
       const disk = new DiskModules(this.settings);
-      this.#imports = { disk, modules: new Modules(this.settings.modules, new ModuleFinder(this.settings, disk)) };
+      const { modules, onWarning } = this.settings;
+      this.#imports = { disk, modules: new Modules(modules, new ModuleFinder(this.settings, disk), onWarning) };
     }
     return this.#imports.modules;
   }

@@ -37,7 +37,7 @@ export class Engine {
   #settings: Settings;
   readonly #precompiled: Store | undefined;
   #compiler: ViewCache | undefined;
-  #environment: (Environment & { readonly trust: boolean }) | undefined;
+  #environment: Environment | undefined;
   readonly #relatives = new Map<string, Engine>();
 
   static {
@@ -59,7 +59,7 @@ export class Engine {
 
   constructor(options: Options = {}) {
     this.#settings = settle(options);
-    this.#options = { ...options };
+    this.#options = { ...options, onWarning: this.#settings.onWarning };
     this.#precompiled = options.precompiled && new PrecompiledStore(options.precompiled, this.#settings);
   }
 
@@ -148,10 +148,10 @@ export class Engine {
   /** In production it is the same for every render, so the last is kept. */
   #environmentFor(modules: Modules, trust: boolean): Environment {
     if (this.#environment?.modules !== modules || this.#environment.trust !== trust) {
-      const { globals, limits } = this.#settings;
+      const { globals, limits, onWarning } = this.#settings;
       const markdown: MarkdownService = (request, holder) =>
         duringRender(() => this.#cache).markdown.service(trust)(request, holder);
-      this.#environment = { globals, limits, heapShare, modules, markdown, trust };
+      this.#environment = { globals, limits, heapShare, modules, markdown, onWarning, trust };
     }
     return this.#environment;
   }

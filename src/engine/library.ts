@@ -15,12 +15,13 @@ import type { Neighbours } from '../compiler/warnings/warning.js';
 import type { Source } from '../errors/source.js';
 import { load } from '../lazy.js';
 import type { Node } from '../markup/tree.js';
-import type { CompiledLayout, CompiledView, RenderFunction } from '../runtime/compiled.js';
+import type { Check, CompiledLayout, CompiledView, RenderFunction } from '../runtime/compiled.js';
 import { DEFAULT_SLOT, fillKey } from '../runtime/html/components.js';
 import { ComponentIndex } from './components.js';
 import { evaluate, type Link, withinStack } from './evaluate.js';
 import { layoutAround } from './layouts.js';
 import type { MarkdownHost } from './markdown.js';
+import { MisspeltLayouts } from './misspelt-layouts.js';
 import type { Settings } from './options.js';
 import { Snapshot } from './snapshot.js';
 import { slotlessLayout } from './store.js';
@@ -45,6 +46,7 @@ export class Library {
   readonly #links = new Map<string, Link>();
   readonly #layouts = new Map<string, readonly Layout[]>();
   #sizeTaken = 0;
+  readonly misspeltLayouts: MisspeltLayouts;
 
   constructor(
     private readonly settings: Settings,
@@ -52,6 +54,7 @@ export class Library {
   ) {
     this.#index = new ComponentIndex(settings.components, settings.additions?.components);
     this.#snapshot = new Snapshot(settings.limits);
+    this.misspeltLayouts = new MisspeltLayouts(settings.views);
   }
 
   /** For the files of a view that is compiled with this library. */
@@ -103,7 +106,8 @@ export class Library {
   compileView(template: Template, mayHaveLayouts: boolean): Omit<CompiledView, 'layouts'> {
     const isInLayouts = mayHaveLayouts && !isDocument(template, this.#template);
     const assembles = isInLayouts || needsAssembly(template, this.#template);
-    return { source: template.source, assembles, render: this.#compile(template, { isInLayouts, assembles }) };
+    const render = this.#compile(template, { isInLayouts, assembles });
+    return { source: template.source, assembles, render, check: this.#checkOf(template) };
   }
 
   /** The layout in this file and those around it, from the innermost. */
@@ -127,7 +131,19 @@ export class Library {
       template,
       isDocument: isDocument(template, this.#template),
       render: this.#compile(template),
+      check: this.#checkOf(template),
       slots: slots.filter((slot) => slot !== DEFAULT_SLOT).map(fillKey),
+    };
+  }
+
+  #checkOf(template: Template): Check {
+    let check: Check | undefined;
+    return (variables) => {
+      check ??= load<typeof import('../compiler/warnings/rendered.js')>('compiler/warnings/rendered.js').checkOf(
+        template,
+        this.neighbours,
+      );
+      return check(variables);
     };
   }
 

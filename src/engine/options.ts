@@ -1,6 +1,7 @@
 import { join, resolve } from 'node:path';
 import type { SingleBraces } from '../compiler/index.js';
 import type { Source } from '../errors/source.js';
+import { type OnWarning, writingEachOnce } from '../errors/warning.js';
 import type { Pyodide } from '../runtime/imports/finder.js';
 import { DEFAULT_LIMITS, type Limits } from '../runtime/limits.js';
 import { LAYER } from '../runtime/render.js';
@@ -11,6 +12,7 @@ import {
   BOOLEAN,
   checkOptions,
   DIRECTORIES,
+  FUNCTION,
   FUNCTIONS,
   MODULES,
   OBJECT,
@@ -52,6 +54,8 @@ export interface Options {
   readonly cpython?: Pyodide;
   /** The default export of a module that `engine.precompile()` wrote. Views then come from it, not from files. */
   readonly precompiled?: Precompiled;
+  /** Hears of what is suspicious but stops no render. Default: each warning is written once to standard error. */
+  readonly onWarning?: OnWarning;
 }
 
 export interface RenderOptions {
@@ -98,6 +102,7 @@ const RULES: Rules<Options> = {
   plugins: FUNCTIONS,
   cpython: PYODIDE,
   precompiled: PRECOMPILED,
+  onWarning: FUNCTION,
 };
 const LIMIT_RULES: Rules<Limits> = {
   source: POSITIVE,
@@ -126,6 +131,7 @@ export function settle(options: Options): Settings {
     compress: options.compress ?? false,
     plugins: [...(options.plugins ?? [])],
     cpython: options.cpython,
+    onWarning: options.onWarning ?? writingEachOnce(),
     base: (options.base ?? '').replace(/\/?$/, '/'),
     markdown: { roots: absolute(markdown.roots ?? []), extras: markdown.extras ?? [], plugins: markdown.plugins ?? [] },
     limits: {

@@ -62,7 +62,7 @@ export class PrecompiledStore implements Store {
       body: (file: string) => modules.get(file),
       builtin: (name: string) => precompiled.builtins.get(name),
     };
-    this.#modules = new Modules(settings.modules, new ModuleFinder({ ...settings, scopes }, code));
+    this.#modules = new Modules(settings.modules, new ModuleFinder({ ...settings, scopes }, code), settings.onWarning);
   }
 
   has(name: string): boolean {

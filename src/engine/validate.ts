@@ -27,9 +27,10 @@ export const OBJECT: Rule = {
     typeof value === 'object' && value !== null && !(Symbol.iterator in value || value instanceof Promise),
 };
 
+export const FUNCTION: Rule = { expected: 'a function', accepts: (value) => typeof value === 'function' };
 export const FUNCTIONS: Rule = {
   expected: 'a list of functions',
-  accepts: (value) => Array.isArray(value) && value.every((item) => typeof item === 'function'),
+  accepts: (value) => Array.isArray(value) && value.every(FUNCTION.accepts),
 };
 
 export const MODULES: Rule = {

@@ -1,7 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import { choosesLayout, fragmentOf, idsOf, type Template } from '../compiler/index.js';
 import type { Source } from '../errors/source.js';
-import type { CompiledLayout, CompiledView, RenderFunction } from '../runtime/compiled.js';
+import type { Check, CompiledLayout, CompiledView, RenderFunction } from '../runtime/compiled.js';
 import { DISK } from './file-tree.js';
 import { layoutAround } from './layouts.js';
 import type { Library } from './library.js';
@@ -17,6 +17,7 @@ export class View implements StoredView {
   readonly render: RenderFunction;
   readonly assembles: boolean;
   readonly template: Template;
+  readonly check: Check;
   readonly #nearestLayout: string | undefined;
   #ownLayouts: readonly CompiledLayout[] | undefined;
   #namedLayouts: LRUCache<string, { file: string; layouts: readonly CompiledLayout[] }> | undefined;
@@ -37,6 +38,11 @@ export class View implements StoredView {
     );
     this.render = compiled.render;
     this.assembles = compiled.assembles;
+    const looksForLayout = source.file !== STRING_FILE && !choosesLayout(this.template);
+    this.check = (variables) => [
+      ...(compiled.check?.(variables) ?? []),
+      ...(looksForLayout ? library.misspeltLayouts.around(source.file) : []),
+    ];
   }
 
   layouts(name: string | undefined): readonly CompiledLayout[] {
@@ -67,7 +73,8 @@ export class View implements StoredView {
       const ids = idsOf(this.template);
       if (!ids.includes(id)) throw unknownFragment(this.source, id, ids);
       const template = fragmentOf(this.template, id);
-      fragment = { ...this.withLibrary((library) => library.compileView(template, false)), layouts: () => [] };
+      const compiled = this.withLibrary((library) => library.compileView(template, false));
+      fragment = { ...compiled, check: this.check, layouts: () => [] };
       this.#fragments.set(id, fragment);
     }
     return fragment;

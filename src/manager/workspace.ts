@@ -45,7 +45,14 @@ export class Workspace {
     if (locals != null) check(locals, OBJECT, 'the locals');
     let engine = this.#engines.get(compress);
     if (!engine) {
-      const options = { ...this.#options, compress, globals: undefined, modules: Object.fromEntries(this.#objects) };
+      const { onWarning } = this.settings;
+      const options = {
+        ...this.#options,
+        compress,
+        onWarning,
+        globals: undefined,
+        modules: Object.fromEntries(this.#objects),
+      };
       engine = internals.engineWith(options, { components: this.#components, modules: this.#directories });
       this.#engines.set(compress, engine);
     }

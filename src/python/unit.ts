@@ -1,6 +1,7 @@
 import type { Source } from '../errors/source.js';
 import type * as runtime from '../runtime/index.js';
 import { type Js, lines } from './js.js';
+import type { Node } from './syntax/nodes.js';
 
 export type Helper = keyof typeof runtime;
 
@@ -40,6 +41,8 @@ export class Unit {
     readonly source: Source,
     /** Whether a missing attribute of a JavaScript object is an error, rather than None. */
     readonly strict: boolean,
+    /** The keys of dicts that are words unless they name a variable which has a value. */
+    readonly bareKeys: ReadonlySet<Node> = new Set(),
   ) {}
 
   helper(name: Helper): Js {

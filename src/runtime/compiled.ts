@@ -1,4 +1,5 @@
 import type { Source } from '../errors/source.js';
+import type { Warning } from '../errors/warning.js';
 
 /** Yields each promise that the page waits for, and returns the output. */
 export type Steps = Generator<PromiseLike<unknown>, string, unknown>;
@@ -15,13 +16,19 @@ export type Fills = Readonly<Record<string, Fill>>;
 /** A compiled file. After `fills` come `attrs`, a component's props, and its depth. */
 export type RenderFunction = (render: object, out: string, fills: Fills, ...rest: unknown[]) => Rendering;
 
+/** The warnings of a file and of its components, for a render that has these variables. It loads the checker. */
+export type Check = (variables: object) => readonly Warning[];
+
 export interface CompiledLayout {
+  /** Precompiled code has none. */
+  readonly check?: Check;
   readonly render: RenderFunction;
   /** Its named slots, by `fillKey`. */
   readonly slots: readonly string[];
 }
 
 export interface CompiledView {
+  readonly check?: Check;
   readonly source: Source;
   readonly render: RenderFunction;
   /** Whether anything that it may render has to be moved: a head, a style or a script. */

@@ -1,10 +1,15 @@
 // What generated code calls. Many of these are given a surplus last argument, which they must ignore.
+
+export { bareKey } from './bare-key.js';
 export { builtins } from './builtins.js';
 export { boundAttribute, documentText, mergedAttributes, spreadAttributes } from './html/attributes.js';
+export { offIfEmpty } from './html/booleans.js';
 export { NO_FILLS, slotNames, slotValue, splitProps } from './html/components.js';
 export { cssString, cssValue } from './html/css.js';
+export { textKeepingDate } from './html/dates.js';
 export { escapeAttribute, escapeText } from './html/escape.js';
 export { refuseRivalFunction, renderFunctionTag } from './html/function-component.js';
+export { encodedQuery, queryFields } from './html/query.js';
 export { javaScriptString, javaScriptValue, scriptJson, scriptVariables } from './html/script.js';
 export { attributeHtmlOf, htmlOf, htmlOfField, textOf } from './html/text.js';
 export { Vetted } from './html/trusted.js';
@@ -64,3 +69,4 @@ export { UNBOUND, unbound } from './python/statements/variables.js';
 export { ContextManager } from './python/statements/with.js';
 export { checkedText } from './python/text/building.js';
 export { descend, spill } from './render.js';
+export { hideLoopFailure } from './report.js';

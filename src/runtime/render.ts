@@ -1,3 +1,4 @@
+import type { OnWarning } from '../errors/warning.js';
 import type { CompiledView } from './compiled.js';
 import { Failure } from './failure.js';
 import type { Modules } from './imports/modules.js';
@@ -6,6 +7,7 @@ import type { MarkdownService } from './markdown.js';
 import { Output } from './output.js';
 import { AssembledPage, type Page, PLAIN_PAGE } from './page/page.js';
 import { Allowance } from './python/allowance.js';
+import { Warnings } from './warnings.js';
 
 /** The variables of two objects in one. The later wins. It is a copy, as a caller may change its own while a render waits. */
 export function variablesFrom(earlier: object | undefined, later: object | undefined): object {
@@ -21,6 +23,9 @@ export interface Environment {
   readonly heapShare: () => number;
   readonly modules: Modules;
   readonly markdown: MarkdownService;
+  readonly onWarning: OnWarning;
+  /** Whether the cache is on. If not, each render checks its files for warnings. */
+  readonly trust: boolean;
 }
 
 /** The state of one render, which every template in it shares and no other render sees. */
@@ -32,6 +37,7 @@ export class Render {
   readonly allowance: Allowance;
   /** The asynchronous iterators of loops, to be closed if the render fails: one may hold a database cursor. */
   readonly openIterators: AsyncIterator<unknown>[] = [];
+  #warnings: Warnings | undefined;
 
   constructor(
     readonly view: CompiledView,
@@ -44,6 +50,11 @@ export class Render {
     this.output = new Output(environment.limits.output, isStreaming);
     this.allowance = new Allowance(environment.limits.size, environment.heapShare);
     this.page = view.assembles ? new AssembledPage(this.output) : PLAIN_PAGE;
+  }
+
+  get warnings(): Warnings {
+    this.#warnings ??= new Warnings(this.environment.onWarning, this.variables);
+    return this.#warnings;
   }
 }
 

@@ -1,17 +1,12 @@
-import { PhmlError } from '../errors/phml-error.js';
-import { withHint } from '../errors/suggest.js';
+import type { PhmlError } from '../errors/phml-error.js';
 import type { Rendering, Steps } from './compiled.js';
 import { Failure } from './failure.js';
-import { runtimeHint } from './hints/index.js';
 import { NO_FILLS } from './html/components.js';
 import { activate, activeAllowance } from './python/allowance.js';
-import { BaseException, JsError, PythonError, unlessRaised } from './python/model/exceptions.js';
-import { asInt } from './python/model/numbers.js';
-import { isError } from './python/model/realms.js';
 import { asPythonError } from './python/objects/raise.js';
-import { findAttribute } from './python/protocols/attributes.js';
 import { trace } from './python/statements/exceptions.js';
 import { type Render, tooMuchOutput } from './render.js';
+import { errorFor } from './report.js';
 
 /** How a promise that the view waited for came out. */
 export type Outcome = { readonly value: unknown } | { readonly reason: unknown };
@@ -62,6 +57,7 @@ function refuseToWait(_render: Render, steps: Steps, first: PromiseLike<unknown>
 }
 
 export function begin(render: Render): Rendering {
+  if (!render.environment.trust) render.warnings.check(render.view.check, render.variables);
   activate(render.allowance);
   return render.view.render(render, '', NO_FILLS, undefined, 0);
 }
@@ -94,21 +90,7 @@ export function checkRoom(render: Render, out: string): void {
 
 export function abandon(render: Render, thrown: unknown): PhmlError {
   closeIterators(render);
-  const failure = asPythonError(thrown);
-  if (!(failure instanceof PythonError))
-    return new PhmlError(failure.code, failure.message, failure.places, failure.cause);
-
-  const cause = failure.exception.type === JsError ? failure.cause : failure;
-  if (cause === failure) keepStatus(failure);
-  const name = isError(cause) ? cause.name : failure.name;
-  const reason = failure.message ? `${name}: ${failure.message}` : name;
-  return new PhmlError(failure.code, withHint(reason, runtimeHint(failure, render.variables)), failure.places, cause);
-}
-
-/** A `PhmlError` takes the status of its cause, and an exception made in Python has its attributes elsewhere. */
-function keepStatus(error: PythonError): void {
-  const status = unlessRaised(BaseException, () => asInt(findAttribute(error.exception, 'status')));
-  if (typeof status === 'number') Object.assign(error, { status });
+  return errorFor(asPythonError(thrown), render.variables);
 }
 
 /** A failure to close comes after the one that is reported, or after the client has gone, so it is dropped. */

@@ -42,6 +42,6 @@ async function miss(site: Site, { path, query }: Address, visit: Visit): Promise
   const { root } = site.info();
   if (path === '/' && root !== '/') return redirectTo(root + query);
   const route = site.notFound();
-  const own = route?.kind === 'file' ? readBytes(route.file)?.toString() : await route?.render();
+  const own = route?.kind === 'file' ? readBytes(route.file)?.toString() : await route?.render(visit.listening());
   return htmlReply(404, visit.withScript(own ?? notFoundPage(path)));
 }

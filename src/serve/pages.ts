@@ -61,7 +61,7 @@ async function answerWith(route: Route, locals: object | undefined, visit: Visit
   if (route.kind === 'feed')
     return { status: 200, headers: { 'Content-Type': 'application/xml; charset=utf-8' }, body: await route.render() };
   if (route.kind === 'page') {
-    const html = await route.render(locals);
+    const html = await route.render(visit?.listening(locals) ?? locals);
     return htmlReply(200, visit?.withScript(html) ?? html);
   }
   const page = visit && /\.html?$/i.test(route.file) ? readBytes(route.file) : undefined;

@@ -39,11 +39,11 @@ function baseAround(body: string, library: Library): Layout {
 }
 
 function withVariables(
-  { render, slots }: CompiledLayout,
+  { render, ...rest }: CompiledLayout,
   change: (given: Record<string, unknown>) => object,
 ): CompiledLayout {
   return {
-    slots,
+    ...rest,
     render: (state, out, fills, given, depth) => render(state, out, fills, change(Object(given)), depth),
   };
 }

@@ -5,7 +5,7 @@ import type { Library } from '../engine/library.js';
 import type { WithLibrary } from '../engine/view.js';
 import { findView } from '../engine/views.js';
 import { errorAt, type PhmlError } from '../errors/phml-error.js';
-import type { CompiledView, Fill, RenderFunction } from '../runtime/compiled.js';
+import type { Check, CompiledView, Fill, RenderFunction } from '../runtime/compiled.js';
 import { NO_FILLS } from '../runtime/html/components.js';
 import { inLayouts } from '../runtime/page/layouts.js';
 import { Render, variablesFrom } from '../runtime/render.js';
@@ -44,7 +44,7 @@ export class PageCompiler {
         return { ...library.compileView(template, true), layouts: (name) => layoutsOf(template, name), warnings: [] };
       });
     }
-    const { body, warnings } = withLibrary((library) => this.#compileMarkdown(file, library));
+    const { body, check, warnings } = withLibrary((library) => this.#compileMarkdown(file, library));
     const layouts = layoutsOf(undefined);
     // The site's own variables stay what they are. Such keys are still in `page.meta`.
     const { site, page, nav, ...meta } = file.outline.meta;
@@ -57,10 +57,20 @@ export class PageCompiler {
           : body(state, before, NO_FILLS, variablesFrom(state.variables, own), depth);
       return inLayouts(state, out, layouts, content, NO_FILLS, own);
     };
-    return { source, render, assembles: true, layouts: () => layouts, warnings };
+    return {
+      source,
+      render,
+      check: check && ((given) => check({ ...given, ...own })),
+      assembles: true,
+      layouts: () => layouts,
+      warnings,
+    };
   }
 
-  #compileMarkdown(file: PageFile, library: Library): { body: string | RenderFunction; warnings: PhmlError[] } {
+  #compileMarkdown(
+    file: PageFile,
+    library: Library,
+  ): { body: string | RenderFunction; check?: Check; warnings: PhmlError[] } {
     const { source } = file;
     const document = file.markdown(library);
     const warnings = document.unknownTags.map(({ name, start }) =>
@@ -70,7 +80,8 @@ export class PageCompiler {
     if (typeof converted === 'string') return { body: converted, warnings };
     // A layout takes its variables as an argument, which keeps the front matter from the components.
     const template = library.read(source, 'layout', library.newSnapshot(), converted);
-    return { body: library.compileView(template, false).render, warnings };
+    const { render, check } = library.compileView(template, false);
+    return { body: render, check, warnings };
   }
 
   /** A link to a file of the project becomes the URL of that file. */

@@ -59,9 +59,10 @@ export class Site {
 
   constructor(directory = '.', options: SiteOptions = {}) {
     check(directory, STRING, 'the directory of the site');
-    this.#trust = settle(options).cache;
+    const { cache, onWarning } = settle(options);
+    this.#trust = cache;
     this.#directory = resolve(directory);
-    this.#options = { ...options };
+    this.#options = { ...options, onWarning };
     const refused = NOT_FOR_SITES.find((key) => this.#options[key] !== undefined);
     if (refused)
       throw new PhmlError('INVALID_OPTION', `a site has no option "${refused}": its files are found through phml.yml`);

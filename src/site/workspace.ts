@@ -45,13 +45,15 @@ export class Workspace {
   }
 
   async run(view: CompiledView, variables: object, trust: boolean): Promise<string> {
-    const { globals, limits } = this.#settings;
+    const { globals, limits, onWarning } = this.#settings;
     const environment = {
       globals,
       limits,
       heapShare,
       modules: this.cache.modules(trust),
       markdown: this.cache.markdown.service(trust),
+      onWarning,
+      trust,
     };
     return run(new Render(view, variables, environment, true, false));
   }

@@ -40,7 +40,8 @@ export interface File {
 
 /** What is gathered over a whole file. */
 export interface Findings {
-  readonly statements: Statement[];
+  /** The statements of its `<python>` blocks, each with the names that loops and `@let` bind around its block. */
+  readonly statements: Map<Statement, readonly string[]>;
   readonly reads: Set<string>;
   readonly python: Reading[];
   readonly slotPlaces: SlotPlace[];
@@ -81,8 +82,8 @@ export class Analysis {
     return this.analyseSiblings(nodes, this, isFollowedByEndTag);
   }
 
-  expression(attribute: Attribute, use: Reading['use']): Expression {
-    return this.reading(parseExpression(valueCode(this.source, attribute)), use);
+  expression(attribute: Attribute, use: Reading['use'], unseen?: readonly string[]): Expression {
+    return this.reading(parseExpression(valueCode(this.source, attribute)), use, unseen);
   }
 
   code(interpolation: Interpolation): Code {
@@ -94,11 +95,15 @@ export class Analysis {
   }
 
   /** Notes the top-level names that some Python reads. */
-  reading<Python extends PythonNode>(python: Python, use: Reading['use'] = 'other'): Python {
+  reading<Python extends PythonNode>(
+    python: Python,
+    use: Reading['use'] = 'other',
+    unseen: readonly string[] = [],
+  ): Python {
     const { locals } = this.surroundings;
     const names = new Set([...freeNames([python])].filter((name) => !locals.includes(name)));
     for (const name of names) this.findings.reads.add(name);
-    this.findings.python.push({ node: python, use, names, locals });
+    this.findings.python.push({ node: python, use, names, locals, unseen });
     return python;
   }
 

@@ -1,7 +1,8 @@
 import { valueCode } from '../../markup/code.js';
 import { namesInTarget } from '../../python/syntax/bindings.js';
+import { freeNames } from '../../python/syntax/free-names.js';
 import { parseLoopHeader } from '../../python/syntax/parse.js';
-import { type Branch, type Chain, type Content, LOOP_FAILURE } from '../template.js';
+import { type Branch, type Chain, type Content, LOOP_FAILURE, type Loop } from '../template.js';
 import type { Analysis } from './analysis.js';
 import type { Directed } from './directives.js';
 import type { Chained } from './siblings.js';
@@ -9,7 +10,7 @@ import type { Chained } from './siblings.js';
 export type AnalyseElement = (directed: Directed, analysis: Analysis) => Content[];
 
 export function analyseChain({ links }: Chained, outer: Analysis, analyseElement: AnalyseElement): Chain {
-  const { slotNames } = outer.findings;
+  const { slotNames, python } = outer.findings;
   const slotsBefore = slotNames.length;
   const slotsWithin = new Set<string>();
   const afterLoop = outer.binding([LOOP_FAILURE]);
@@ -17,21 +18,31 @@ export function analyseChain({ links }: Chained, outer: Analysis, analyseElement
 
   const branches = links.map(({ directed, comments }): Branch => {
     const { directives } = directed;
+    const readBefore = python.length;
     const test = directives.get('if') ?? directives.get('elif');
     const header = directives.get('for');
-    const condition = test && analysis.expression(test, 'condition');
     const loop = header && parseLoopHeader(valueCode(analysis.source, header));
+    const condition = test && analysis.expression(test, 'condition', loop && ownTargetsOf(loop));
     if (loop) analysis.reading(loop.iterable, 'iterable');
     const inner = loop ? analysis.binding(namesInTarget(loop.target)) : analysis;
     const body = [...(loop ? [] : analysis.content(comments)), ...analyseElement(directed, inner)];
 
+    const readsFailure =
+      analysis === afterLoop && python.slice(readBefore).some(({ node }) => freeNames([node]).has(LOOP_FAILURE));
+
     if (loop) analysis = afterLoop;
     for (const name of slotNames.splice(slotsBefore)) slotsWithin.add(name);
-    return { condition, loop, body };
+    return { condition, loop, body, readsFailure };
   });
 
   slotNames.push(...slotsWithin);
   return { kind: 'chain', branches };
+}
+
+/** In `node in node.children`, there is a `node` before the loop too. */
+function ownTargetsOf({ target, iterable }: Loop): string[] {
+  const earlier = freeNames([iterable]);
+  return namesInTarget(target).filter((name) => !earlier.has(name));
 }
 
 /** Each fill gets the whole chain, with nothing in the branches that belong to another slot. */

@@ -84,7 +84,8 @@ function analyseElement(directed: Directed, analysis: Analysis, isFollowedByTag 
     case 'python':
       if (element.raw) throw analysis.error(element, 'INVALID_DIRECTIVE', '@raw cannot go on <python>, only around it');
       refuseAttributes(directed, analysis);
-      for (const statement of statementsOf(analysis.source, element)) analysis.findings.statements.push(statement);
+      for (const statement of statementsOf(analysis.source, element))
+        analysis.findings.statements.set(statement, analysis.surroundings.locals);
       return [];
     case 'loop':
     case 'fragment':

@@ -8,6 +8,7 @@ import type { Statement } from '../../python/syntax/nodes.js';
 import { walk } from '../../python/syntax/walk.js';
 import type { PropsDeclaration, Template } from '../template.js';
 import { Analysis, type File, type Findings } from './analysis.js';
+import { bareKeysIn } from './bare-keys.js';
 import { analyseSiblings } from './content.js';
 import { scopingOf } from './scoped-styles.js';
 import { analyseTopLevel } from './top-level.js';
@@ -24,7 +25,7 @@ export function analyse(
   const { role } = options;
   const hasDoctype = tree.some(({ type }) => type === 'doctype');
   const omitsHtmlTag = hasDoctype || tree.some((node) => htmlName(node) === 'body');
-  const findings: Findings = { statements: [], reads: new Set(), python: [], slotPlaces: [], slotNames: [] };
+  const findings: Findings = { statements: new Map(), reads: new Set(), python: [], slotPlaces: [], slotNames: [] };
   const analysis = new Analysis(
     source,
     { ...options, omitsHtmlTag, scoping: scopingOf(source, tree), mayBind: boundTags(source, tree) },
@@ -33,14 +34,15 @@ export function analyse(
   );
   const body = analyseTopLevel(tree, analysis.within({ isPreformatted: hasRuleThatShowsWhitespace(tree) }));
 
-  const module = withPropsDeclaration(source, findings.statements);
+  const module = withPropsDeclaration(source, [...findings.statements.keys()]);
   for (const step of module) {
-    for (const python of step.nodeType === 'Props' ? step.props.map(({ fallback }) => fallback) : [step])
-      analysis.reading(python);
+    if (step.nodeType === 'Props') for (const { fallback } of step.props) analysis.reading(fallback);
+    else analysis.reading(step, 'other', findings.statements.get(step));
   }
   const declaration = module.find((step) => step.nodeType === 'Props');
   const names = declaration?.props.map(({ name }) => name) ?? (role === 'component' ? [...findings.reads] : []);
   const props = [...new Set(names)].filter((name) => declaration || !NEVER_PROPS.has(name));
+  const assigns = new Map(module.flatMap(assignsOf));
 
   return {
     source,
@@ -52,7 +54,8 @@ export function analyse(
     declaresProps: declaration !== undefined,
     reads: findings.reads,
     python: findings.python,
-    assigns: new Map(module.flatMap(assignsOf)),
+    assigns,
+    bareKeys: bareKeysIn(findings.python, assigns),
     hasDoctype,
     slotPlaces: findings.slotPlaces,
   };

@@ -1,16 +1,16 @@
-import type { Context } from '../../python/context.js';
+import type { Context, Placed } from '../../python/context.js';
 import { array, type Js, quote } from '../../python/js.js';
-import { contextOf, isFiltered } from '../../runtime/html/contexts.js';
+import { contextOf, dependsOnType, isDateContext, isFiltered } from '../../runtime/html/contexts.js';
 import { escapeAttribute } from '../../runtime/html/escape.js';
 import type { Attribute, Spread, Tag } from '../template.js';
-import { interpolate, joined } from './interpolation.js';
+import { interpolate, interpolatedValue } from './interpolation.js';
 import type { Writer } from './writer.js';
 
 export type NamedAttribute = Exclude<Attribute, Spread>;
 
 export function writeAttributes(tag: Tag, writer: Writer, python: Context): void {
   const groups = groupByName(tag.attributes);
-  if (!groups) {
+  if (!groups || waitsForType(tag)) {
     writer.value(python.attempt(tag, 'mergedAttributes', quote(tag.name), attributeEntries(tag, python)));
     return;
   }
@@ -23,6 +23,16 @@ export function writeAttributes(tag: Tag, writer: Writer, python: Context): void
       writer.value(python.attempt(tag, 'boundAttribute', quote(name), quote(name), values));
     } else if (last) writeAttribute(last, tag, writer, python);
   }
+}
+
+/** Whether the form of an `<input>`'s value depends on a `type` that is computed. */
+function waitsForType({ name: tagName, attributes }: Tag): boolean {
+  const computed = attributes.filter((one) => one.kind === 'bound' || one.kind === 'interpolated');
+  return computed.some(isType) && computed.some(({ name }) => dependsOnType(name, tagName));
+}
+
+function isType({ name }: NamedAttribute): boolean {
+  return name.toLowerCase() === 'type';
 }
 
 /** The attributes under each lower-case name, or undefined if a spread leaves the names unknown. */
@@ -39,12 +49,17 @@ export function groupByName(attributes: readonly Attribute[]): Map<string, Named
 }
 
 function writeAttribute(attribute: NamedAttribute, tag: Tag, writer: Writer, python: Context): void {
-  const context = contextOf(attribute.name, tag.name);
-  if (attribute.kind === 'literal') writer.literal(` ${attribute.written}`);
-  else if (attribute.kind === 'bound') {
-    const { name, value } = attribute;
-    writer.value(python.attempt(value, 'boundAttribute', quote(name), quote(context), python.expression(value)));
-  } else {
+  if (attribute.kind === 'literal') {
+    writer.literal(` ${attribute.written}`);
+    return;
+  }
+  const type = tag.attributes.filter((one) => one.kind === 'literal').find(isType)?.value;
+  const context = contextOf(attribute.name, tag.name, type);
+  const bind = (place: Placed, value: Js) =>
+    writer.value(python.attempt(place, 'boundAttribute', quote(attribute.name), quote(context), value));
+  if (attribute.kind === 'bound') bind(attribute.value, python.expression(attribute.value));
+  else if (isDateContext(context)) bind(attribute, interpolatedValue(attribute, context, python));
+  else {
     writer.literal(` ${attribute.name}="`);
     for (const piece of interpolate(attribute, context, python)) {
       if (typeof piece === 'string') writer.literal(escapeAttribute(piece));
@@ -56,14 +71,18 @@ function writeAttribute(attribute: NamedAttribute, tag: Tag, writer: Writer, pyt
 
 /** An attribute as a value. What the author wrote is marked, so that it is not filtered as data further on. */
 export function attributeValue(attribute: NamedAttribute, tagName: string, python: Context): Js {
-  if (attribute.kind === 'bound') return python.expression(attribute.value);
   const context = contextOf(attribute.name, tagName);
+  if (attribute.kind === 'bound') {
+    const value = python.expression(attribute.value);
+    return context === 'boolean' ? python.use('offIfEmpty', value) : value;
+  }
   // On an element, a bare `data-x` is the empty string, and True would be spelt out.
   if (attribute.kind === 'literal' && attribute.value === undefined)
     return tagName !== '' && context === 'enumerated' ? quote('') : 'true';
   const text =
-    attribute.kind === 'literal' ? quote(attribute.value ?? '') : joined(interpolate(attribute, context, python));
-  return isFiltered(context) ? `new ${python.use('Vetted', text, quote(context))}` : text;
+    attribute.kind === 'literal' ? quote(attribute.value ?? '') : interpolatedValue(attribute, context, python);
+  const isMarked = isFiltered(context) || (context === 'boolean' && attribute.kind === 'literal' && !attribute.value);
+  return isMarked ? `new ${python.use('Vetted', text, quote(context))}` : text;
 }
 
 interface EntryOptions {

@@ -33,14 +33,21 @@ function generateChain({ branches }: Chain, outer: Generator): Js {
   const [visibleFailure] = scope.locals;
 
   let generator = outer;
-  const steps = branches.map(({ condition, loop, body }, index) => {
+  const steps = branches.map(({ condition, loop, body, readsFailure }, index) => {
     const isLast = index === branches.length - 1;
     const test = condition && generator.python.condition(condition);
+    const hide =
+      generator !== outer &&
+      !readsFailure &&
+      `if (${failure}) ${python.use('hideLoopFailure', 'render', failure, 'source', `at = ${place}`, `${python.unit.strict}`)};`;
     const taken = isLast && generator === outer ? '' : `break ${label};`;
     const onFailure = `${failure} = ${python.use('catchable', 'thrown')}, ${place} = at, ${visibleFailure} = ${failure}.exception;`;
     const step = loop
-      ? generateLoop(loop, body, generator, { onRun: taken, onFailure: isLast ? undefined : onFailure })
-      : lines(generator.statements(body), taken);
+      ? generateLoop(loop, body, generator, {
+          onRun: hide ? block(hide, taken) : taken,
+          onFailure: isLast ? undefined : lines(hide, onFailure),
+        })
+      : lines(hide, generator.statements(body), taken);
     if (loop && !isLast) generator = afterLoop;
     return test ? `if (${test}) ${block(step)}` : block(step);
   });

@@ -22,7 +22,7 @@ export function generate(
   linker: Linker,
   { strict, compress, isPreformatted, fillsMayWait, isInLayouts, assembles }: GenerateOptions,
 ): Generated {
-  const unit = new Unit(template.source, strict);
+  const unit = new Unit(template.source, strict, template.bareKeys);
   const scope = new ModuleScope(strict);
   const frame = new Frame(unit, 'yield');
   const python = pythonCompiler(unit, { scope, frame, qualifier: '' });

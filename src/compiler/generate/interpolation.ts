@@ -1,8 +1,8 @@
 import { errorAt } from '../../errors/phml-error.js';
 import type { Context } from '../../python/context.js';
 import { type Js, quote } from '../../python/js.js';
-import type { AttributeContext } from '../../runtime/html/contexts.js';
-import type { InterpolatedAttribute } from '../template.js';
+import { type AttributeContext, mayTakeDate } from '../../runtime/html/contexts.js';
+import type { Code, InterpolatedAttribute } from '../template.js';
 import { evaluate } from './generator.js';
 import { cssPlaceAfter, JavaScriptReader } from './lexical-place.js';
 
@@ -18,7 +18,7 @@ export function interpolate(attribute: InterpolatedAttribute, context: Attribute
   const isAlone = attribute.parts.length === 1;
   const treatmentAfter = treatmentsIn(context);
   let stretch = '';
-  const pieces = attribute.parts.map((part): Piece => {
+  const pieces = attribute.parts.map((part, index): Piece => {
     if (typeof part === 'string') {
       stretch += part;
       return part;
@@ -32,15 +32,42 @@ export function interpolate(attribute: InterpolatedAttribute, context: Attribute
     stretch = VALUE;
     const value = evaluate(part, python);
     if (isUrl && isAlone) return { js: python.attempt(part, 'checkedUrl', value, quote(context)) };
+    if (helper === 'urlComponent' && isWholeField(attribute, index)) return { js: wholeField(part, value, python) };
     const js = python.attempt(part, helper, value);
     return helper === 'textOf' ? { js, html: python.attempt(part, 'attributeHtmlOf', value) } : { js };
   });
-  const written = attribute.parts.map((part) => (typeof part === 'string' ? part : VALUE)).join('');
-  if (!isUrl || isAlone || (context === 'url' && settlesOnSafeScheme(written))) return pieces;
+  if (!isUrl || isAlone || (context === 'url' && settlesOnSafeScheme(writtenText(attribute.parts)))) return pieces;
   return [{ js: python.use('checkedUrl', joined(pieces), quote(context)) }];
 }
 
-export function joined(pieces: readonly Piece[]): Js {
+/** The attribute as a str. */
+export function interpolatedValue(attribute: InterpolatedAttribute, context: AttributeContext, python: Context): Js {
+  const [only, more] = attribute.parts;
+  if (typeof only !== 'object' || more !== undefined || !mayTakeDate(attribute.name))
+    return joined(interpolate(attribute, context, python));
+  return python.attempt(only, 'textKeepingDate', evaluate(only, python));
+}
+
+function writtenText(parts: InterpolatedAttribute['parts']): string {
+  return parts.map((part) => (typeof part === 'string' ? part : VALUE)).join('');
+}
+
+/** Whether a value in a query has no name before it, and nothing after it in its field. A second `?` is in a value. */
+function isWholeField({ parts }: InterpolatedAttribute, index: number): boolean {
+  const [before, after] = [parts[index - 1], parts[index + 1] ?? '&'];
+  if (typeof before !== 'string' || typeof after !== 'string' || !/^[&#\s,]/.test(after)) return false;
+  return before.endsWith('&') || /(?:(?:^|\s)[^\s?#]*\?|#(?:[^?=]*\?)?)$/.test(writtenText(parts.slice(0, index)));
+}
+
+function wholeField(code: Code, value: Js, python: Context): Js {
+  const call = code.result.nodeType === 'Expr' ? code.result.value : undefined;
+  const callee = call?.nodeType === 'Call' ? call.func : undefined;
+  const name = callee?.nodeType === 'Attribute' ? callee.attr : callee?.nodeType === 'Name' && callee.id;
+  if (name === 'urlencode') return python.attempt(code, 'encodedQuery', value);
+  return python.attempt(code, 'queryFields', value, 'render', 'source', `${code.start}`);
+}
+
+function joined(pieces: readonly Piece[]): Js {
   return `(${pieces.map((piece) => (typeof piece === 'string' ? quote(piece) : piece.js)).join(' + ')})`;
 }
 

@@ -16,15 +16,20 @@ type UnboundName = (node: Node | undefined) => string | undefined;
 export function* checkPython(reading: Reading, template: Template): Iterable<Finding> {
   const unbound: UnboundName = (node) =>
     node?.nodeType === 'Name' && isUnbound(node.id, reading, template) ? node.id : undefined;
-  const bound = [...reading.locals, ...template.assigns.keys()];
   for (const node of walk(reading.node)) {
     yield* checkHabits(node, unbound);
-    if (node.nodeType !== 'Name') continue;
+    if (node.nodeType === 'Dict') yield* checkKeys(node, reading, template);
+    if (node.nodeType !== 'Name' || template.bareKeys.has(node) || reading.unseen.includes(node.id)) continue;
     const name = unbound(node);
-    const meant = name && !builtins.has(name) && slipFor(name, bound);
+    const meant = name && !builtins.has(name) && slipFor(name, [...reading.locals, ...template.assigns.keys()]);
     // `item in items` binds one of the two, and takes the other from outside.
-    if (meant && meant !== `${name}s` && name !== `${meant}s`)
-      yield ['MISSPELT_NAME', node.start, `nothing in this file binds ${name}. Did you mean ${meant}?`];
+    if (name && meant && meant !== `${name}s` && name !== `${meant}s`)
+      yield [
+        'MISSPELT_NAME',
+        node.start,
+        `nothing in this file binds ${name}. Did you mean ${meant}?`,
+        { name, isGiven: false },
+      ];
   }
 }
 
@@ -32,20 +37,37 @@ function* checkHabits(node: Node, unbound: UnboundName): Iterable<Finding> {
   if (node.nodeType === 'BinOp' && node.op.nodeType === 'BitOr') {
     const filter = unbound(node.right.nodeType === 'Call' ? node.right.func : node.right);
     if (filter && isFilter(filter) && !builtins.has(unbound(node.left) ?? ''))
-      yield ['FOREIGN_HABIT', node.right.start, `| is Python's bitwise or. ${filterHint(filter)}`];
-  }
-  if (node.nodeType === 'Dict') {
-    for (const key of node.keys) {
-      const name = key && unbound(key);
-      if (name && !builtins.has(name))
-        yield ['FOREIGN_HABIT', key.start, `this key is the value of a variable: for the word, write '${name}'`];
-    }
+      yield [
+        'FOREIGN_HABIT',
+        node.right.start,
+        `| is Python's bitwise or. ${filterHint(filter)}`,
+        { name: filter, isGiven: false },
+      ];
   }
   if (node.nodeType !== 'Attribute' && node.nodeType !== 'Call') return;
   const owner = unbound(node.nodeType === 'Attribute' ? node.value : node.func);
   if (!owner) return;
   const hint = FOREIGN_NAMES.get(owner);
-  if (hint) yield ['FOREIGN_HABIT', node.start, `nothing in this file binds ${owner}. ${hint}`];
+  const premise = { name: owner, isGiven: false };
+  if (hint) yield ['FOREIGN_HABIT', node.start, `nothing in this file binds ${owner}. ${hint}`, premise];
   else if (BUILTIN_MODULES.has(owner))
-    yield ['MISSING_IMPORT', node.start, `${owner} is not imported: write \`import ${owner}\` in <python>`];
+    yield ['MISSING_IMPORT', node.start, `${owner} is not imported: write \`import ${owner}\` in <python>`, premise];
+}
+
+function* checkKeys({ keys, values }: Node<'Dict'>, reading: Reading, template: Template): Iterable<Finding> {
+  for (const [index, key] of keys.entries()) {
+    if (key?.nodeType !== 'Name') continue;
+    const { id: name, start } = key;
+    const remedy = `for the word, write '${name}'`;
+    const value = values[index];
+    if (template.bareKeys.has(key))
+      yield [
+        'FOREIGN_HABIT',
+        start,
+        `this key is the value of the variable ${name}, if that is passed: ${remedy}`,
+        { name, isGiven: true },
+      ];
+    else if (value?.nodeType === 'Name' && value.id === name && !isUnbound(name, reading, template))
+      yield ['FOREIGN_HABIT', start, `this key is the value of the variable ${name}: ${remedy}`];
+  }
 }

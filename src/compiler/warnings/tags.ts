@@ -29,7 +29,7 @@ export function* checkTag(tag: Tag, source: Source, { names }: Neighbours): Iter
 
 function* checkBraces({ name, start, attributes, children }: Tag, { text }: Source): Iterable<Finding> {
   const type = attributes.find((attribute) => attribute.kind === 'literal' && attribute.name.toLowerCase() === 'type');
-  const isTemplate = type?.kind === 'literal' && /template|handlebars|html/i.test(type.value ?? '');
+  const isTemplate = type?.kind === 'literal' && /template|handlebars|mustache|html|babel|jsx/i.test(type.value ?? '');
   const [body] = children;
   const [braces] = (body?.kind === 'markup' && /\{\{\s*[\p{ID_Start}_][^{}\n]*\}\}/u.exec(body.html)) || [];
   if (!braces || isTemplate) return;

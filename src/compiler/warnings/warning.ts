@@ -1,16 +1,19 @@
 import type { WarningCode } from '../../errors/codes.js';
-import type { Place } from '../../errors/source.js';
+import type { Warning } from '../../errors/warning.js';
 import type { TemplateOf } from '../page-facts.js';
 
-/** What is suspicious, but may be meant, and so never stops a render. */
-export interface Warning {
-  readonly code: WarningCode;
-  readonly place: Place;
-  readonly reason: string;
+/** A warning holds only if the file is given a variable of this name, or only if it is not. A render can tell. */
+export interface Premise {
+  readonly name: string;
+  readonly isGiven: boolean;
+}
+
+export interface TemplateWarning extends Warning {
+  readonly premise: Premise | undefined;
 }
 
 /** A warning, in the file that is being checked. */
-export type Finding = readonly [code: WarningCode, offset: number, reason: string];
+export type Finding = readonly [code: WarningCode, offset: number, reason: string, premise?: Premise];
 
 /** The components that a file may use. */
 export interface Neighbours {

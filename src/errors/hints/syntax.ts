@@ -6,6 +6,9 @@ type Hint = string | ((match: RegExpExecArray) => string);
 
 export const REFERENCE = 'Character references are not decoded between braces: write <, > and & as they are';
 
+const KEYWORD =
+  'and|as|assert|async|await|break|class|continue|def|del|elif|else|except|finally|for|from|global|if|import|in|is|lambda|nonlocal|not|or|pass|raise|return|try|while|with|yield|None|True|False';
+
 /** A hint applies where its pattern touches the place at which the parser gave up. The first that does is given. */
 const HINTS: readonly (readonly [RegExp, Hint])[] = [
   [/\{\{~?\s*[#/]each\b/g, `There are no block helpers: ${LOOP}`],
@@ -14,6 +17,18 @@ const HINTS: readonly (readonly [RegExp, Hint])[] = [
   [/\{\{(?:!--|! |\s*\/\*)/g, `For a comment, ${COMMENT}`],
   [/\{\{-\s|\s-\}\}/g, 'Leave out the dashes: the `compress` option shrinks whitespace'],
   [/&(?:lt|gt|amp|quot|#\d+);(?:&amp;|=)?/g, REFERENCE],
+  [
+    new RegExp(`(\\w*)\\.(${KEYWORD})\\b`, 'g'),
+    ([, owner, name]) => `${name} is a keyword in Python: write ${owner}["${name}"]`,
+  ],
+  [
+    new RegExp(`(?<=[{,]\\s*)(${KEYWORD})\\s*:`, 'g'),
+    ([, name]) => `${name} is a keyword in Python: write "${name}" in quotes`,
+  ],
+  [
+    new RegExp(`(?<=[(,]\\s*)(${KEYWORD})\\s*=(?!=)`, 'g'),
+    ([, name]) => `${name} is a keyword in Python: pass it as **{"${name}": value}`,
+  ],
   [/\bpysx!\(/g, 'pysx!( ) works only in <python> and in .pyxp files: give its result a name there'],
   [/&&/g, 'Write `and` for &&'],
   [/\|\|/g, 'Write `or` for ||'],

@@ -1,7 +1,7 @@
 import { isInheritedByAll } from '../../runtime/python/protocols/host-members.js';
 import type { Context, Placed } from '../context.js';
 import { type Js, quote } from '../js.js';
-import type { Node } from '../syntax/nodes.js';
+import type { Expression, Node } from '../syntax/nodes.js';
 
 /**
  * A field of a JavaScript object is read at its own site, where V8 learns the object's shape; one shared
@@ -32,6 +32,18 @@ export function readAttribute(place: Placed, object: Js, name: Js, context: Cont
 /** In a chain such as `a.b.c`, an error points at the name that failed. */
 export function placeOfName(node: Node<'Attribute'>): Placed {
   return { start: Math.max(node.start, node.end - node.attr.length) };
+}
+
+/** In a chain such as `a["b"]["c"]`, an error points at the bracket that failed. */
+export function placeOfItem(node: Node<'Subscript'>, { unit }: Context): Placed {
+  if (!followsSubscript(node.value)) return node;
+  const bracket = unit.source.text.lastIndexOf('[', node.slice.start - 1);
+  return bracket > node.start ? { start: bracket } : node;
+}
+
+function followsSubscript(node: Expression): boolean {
+  if (node.nodeType === 'Attribute') return followsSubscript(node.value);
+  return node.nodeType === 'Call' ? followsSubscript(node.func) : node.nodeType === 'Subscript';
 }
 
 export function compileSlice({ lower, upper, step }: Node<'Slice'>, context: Context): Js {

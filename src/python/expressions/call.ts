@@ -3,7 +3,7 @@ import { array, type Js, quote } from '../js.js';
 import { firstRepeat } from '../syntax/first-repeat.js';
 import type { Node } from '../syntax/nodes.js';
 import { readVariable } from '../variables.js';
-import { placeOfName } from './access.js';
+import { placeOfItem, placeOfName } from './access.js';
 import { compileDirectCall } from './direct-call.js';
 import { compileItems } from './displays.js';
 
@@ -18,7 +18,7 @@ function compileGeneralCall(node: Node<'Call'>, context: Context): Js {
   if (func.nodeType === 'Subscript') {
     const [object, key] = [context.expression(func.value), context.expression(func.slice)];
     return context.frame.withTemporary((container) => {
-      const item = context.attempt(func, 'getItem', container, key);
+      const item = context.attempt(placeOfItem(func, context), 'getItem', container, key);
       return context.attempt(node, 'invokeItem', `${container} = ${object}`, item, args, keywords);
     });
   }

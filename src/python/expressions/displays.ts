@@ -1,5 +1,5 @@
 import type { Context } from '../context.js';
-import { array, type Js } from '../js.js';
+import { array, type Js, quote } from '../js.js';
 import type { Expression, Node } from '../syntax/nodes.js';
 
 /** An array of the items, with each `*iterable` spread. */
@@ -31,10 +31,16 @@ function isConstant(node: Expression): boolean {
   return node.nodeType === 'Tuple' ? node.elts.every(isConstant) : node.nodeType === 'Constant';
 }
 
+function compileKey(key: Expression, context: Context): Js {
+  if (key.nodeType !== 'Name' || !context.unit.bareKeys.has(key)) return context.expression(key);
+  const variable = context.scope.resolve(key.id);
+  return variable.kind === 'module' ? context.use('bareKey', variable.js, quote(key.id)) : context.expression(key);
+}
+
 export function compileDict(node: Node<'Dict'>, context: Context): Js {
   const entries = node.values.map((value, index) => {
     const key = node.keys[index];
-    if (key) return array([context.expression(key), context.expression(value)]);
+    if (key) return array([compileKey(key, context), context.expression(value)]);
     return `...${context.attempt(value, 'spreadEntries', context.expression(value))}`;
   });
   return context.attempt(node, 'makeDict', array(entries));

@@ -5,7 +5,7 @@ import type { Expression } from '../syntax/nodes.js';
 import { assign } from '../targets.js';
 import { readVariable } from '../variables.js';
 import { awaitValue } from '../waiting.js';
-import { compileAttribute, compileSlice } from './access.js';
+import { compileAttribute, compileSlice, placeOfItem } from './access.js';
 import { compileCall } from './call.js';
 import { compileComparison, isAlwaysBoolean } from './comparison.js';
 import { compileComprehension } from './comprehension.js';
@@ -26,7 +26,12 @@ export function compileExpression(node: Expression, context: Context): Js {
     case 'Attribute':
       return compileAttribute(node, context);
     case 'Subscript':
-      return context.attempt(node, 'getItem', context.expression(node.value), context.expression(node.slice));
+      return context.attempt(
+        placeOfItem(node, context),
+        'getItem',
+        context.expression(node.value),
+        context.expression(node.slice),
+      );
     case 'Slice':
       return compileSlice(node, context);
     case 'Call':

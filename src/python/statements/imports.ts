@@ -1,11 +1,15 @@
-import type { Context } from '../context.js';
+import type { Context, Placed } from '../context.js';
 import { type Js, lines, quote } from '../js.js';
 import { ModuleScope } from '../scope.js';
 import type { Node } from '../syntax/nodes.js';
 import { writeVariable } from '../variables.js';
 
+export function moduleNamed(name: string, node: Placed, context: Context): Js {
+  return context.attempt(node, 'importModule', 'modules', 'source', quote(name), `${node.start}`);
+}
+
 export function compileImport(node: Node<'Import'>, context: Context): Js {
-  const load = (name: string) => context.attempt(node, 'importModule', 'modules', 'source', quote(name));
+  const load = (name: string) => moduleNamed(name, node, context);
   return lines(
     node.names.flatMap(({ name, asname }) => {
       context.unit.imports.add(name);
@@ -23,7 +27,7 @@ export function compileImportFrom(node: Node<'ImportFrom'>, context: Context): J
   const name = quote(dotted);
   return context.frame.withTemporary((module) =>
     lines(
-      `${module} = ${context.attempt(node, 'importModule', 'modules', 'source', name)};`,
+      `${module} = ${moduleNamed(dotted, node, context)};`,
       node.names.map((alias) => {
         if (alias.name === '*')
           return `${context.attempt(node, 'importAll', 'modules', module, name, topLevel(alias, context))};`;

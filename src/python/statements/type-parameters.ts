@@ -5,6 +5,7 @@ import { TypeParameterScope } from '../scope.js';
 import type { Expression, Node } from '../syntax/nodes.js';
 import { assign } from '../targets.js';
 import { readVariable } from '../variables.js';
+import { moduleNamed } from './imports.js';
 
 type Generic = Node<'FunctionDef' | 'AsyncFunctionDef' | 'ClassDef' | 'TypeAlias'>;
 
@@ -58,6 +59,6 @@ function callTyping(node: Placed, name: string, args: Js[], context: Context): J
 
 /** Through an import, so that only code with type parameters loads `typing`. */
 function fromTyping(node: Placed, name: string, context: Context): Js {
-  const typing = context.attempt(node, 'importModule', 'modules', 'source', '"typing"');
+  const typing = moduleNamed('typing', node, context);
   return context.attempt(node, 'getAttribute', typing, quote(name));
 }

@@ -1,6 +1,8 @@
 import { NUMBERING } from '../../errors/hints/constructs.js';
 import { filterHint, isFilter } from '../../errors/hints/filters.js';
+import type { Source } from '../../errors/source.js';
 import { AttributeError, NameError, type PythonError } from '../python/model/exceptions.js';
+import { chainBeforeBracket, chainEnding } from './chain.js';
 import { memberHint } from './members.js';
 import { variableHint } from './variables.js';
 
@@ -27,9 +29,10 @@ function hintFor({ exception, message, places: [place] }: PythonError, exposed: 
   if (name !== undefined && exception.type === AttributeError) {
     const owner = exception.slots?.get('obj');
     if (owner != null) return memberHint(owner, name);
-    const [, variable] = /(?<![\w.])(\w+)\.$/.exec(before) ?? [];
-    return variable && variableHint(variable, source, exposed);
+    return noneHint(before.endsWith('.') ? chainEnding(before.slice(0, -1)) : undefined, source, exposed);
   }
+  if (message === "'NoneType' object is not subscriptable")
+    return noneHint(after.startsWith('[') ? chainEnding(before) : chainBeforeBracket(after), source, exposed);
 
   const unknown = exception.type === NameError ? name : /'(\w+)' is None, or is not defined$/.exec(message)?.[1];
   if (unknown) return /\|\s*$/.test(before) ? filterHint(unknown) : variableHint(unknown, source, exposed);
@@ -43,4 +46,9 @@ function hintFor({ exception, message, places: [place] }: PythonError, exposed: 
   if (message.startsWith('can only concatenate str')) return 'Join text with an f-string, as in f"{a} {b}"';
   const isIndexSecond = /^\(?\w+, ?(?:i|idx|index)\)? in /.test(after);
   return isIndexSecond && message.includes('unpack') ? NUMBERING : undefined;
+}
+
+function noneHint(code: string | undefined, source: Source, exposed: object): string | undefined {
+  if (code === undefined) return undefined;
+  return (/^\w+$/.test(code) && variableHint(code, source, exposed)) || `\`${code}\` is None`;
 }

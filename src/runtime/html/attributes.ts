@@ -1,12 +1,16 @@
 import { Failure } from '../failure.js';
 import { asMapping } from '../python/host/mapping.js';
+import { hasMethod, isJsIterable, ownText } from '../python/host/shapes.js';
 import { tupleType } from '../python/model/tuple.js';
-import { dictType, isInstance, listType, setType, typeName } from '../python/model/types.js';
+import { dictType, isInstance, jsObjectType, listType, setType, typeName, typeOf } from '../python/model/types.js';
 import { asStr } from '../python/protocols/expect.js';
 import { repr } from '../python/protocols/text.js';
+import { isTrue } from '../python/protocols/truth.js';
+import { isBooleanAttribute } from './booleans.js';
 import { classnames } from './classnames.js';
-import { type AttributeContext, contextOf, holdsJavaScript, isFiltered } from './contexts.js';
+import { type AttributeContext, contextOf, dependsOnType, holdsJavaScript, isFiltered } from './contexts.js';
 import { declarations } from './css.js';
+import { dateText } from './dates.js';
 import { escapeAttribute } from './escape.js';
 import { toJson } from './json.js';
 import { refuseUnfinished, textOf } from './text.js';
@@ -17,12 +21,27 @@ export type Entry = readonly [name: string, value: unknown];
 
 /** The attribute with a space before it, or nothing if the value leaves it out. */
 export function boundAttribute(name: string, context: AttributeContext, value: unknown): string {
+  if (context === 'boolean') return booleanAttribute(name, value);
   if (typeof value === 'string' && !isFiltered(context)) return ` ${name}="${escapeAttribute(value)}"`;
   if (value == null) return '';
   if (typeof value === 'boolean' && context !== 'enumerated') return value ? ` ${name}` : '';
   const text = attributeText(name, context, value);
   const isEmptyList = text === '' && typeof value === 'object' && asStr(value) === undefined;
   return isEmptyList && (context === 'class' || context === 'style') ? '' : ` ${name}="${escapeAttribute(text)}"`;
+}
+
+/** It goes by truth. Text stays, since `hidden="until-found"` means more than `hidden`. */
+function booleanAttribute(name: string, value: unknown): string {
+  if (typeof value === 'boolean') return value ? ` ${name}` : '';
+  refuseUnfinished(value);
+  if (!isTrue(value) && !(value instanceof Vetted)) return '';
+  const text = asStr(value);
+  return text === undefined ? ` ${name}` : ` ${name}="${escapeAttribute(text)}"`;
+}
+
+/** The `""` of `disabled=""`, which is on, marked so that it stays on wherever it is bound. */
+function asWritten(name: string, value: unknown): unknown {
+  return value === '' && isBooleanAttribute(name.toLowerCase(), '') ? new Vetted('', 'boolean') : value;
 }
 
 function attributeText(name: string, context: AttributeContext, value: unknown): string {
@@ -44,9 +63,23 @@ function attributeText(name: string, context: AttributeContext, value: unknown):
       throw needsSafe(name, 'JavaScript', `${name}="f({{ value }})"`);
     case 'document':
       return documentText(value);
+    case 'plain':
+    case 'boolean':
+    case 'enumerated':
+      return HOLDS_DATA.test(name) && typeOf(value) === jsObjectType ? dataText(Object(value)) : plainText(value);
     default:
-      return plainText(value);
+      return dateText(value, context) ?? plainText(value);
   }
+}
+
+const HOLDS_DATA = /^(?:data-|hx-(?:vals|headers)$)/i;
+
+/** An instance of a JavaScript class, for a script to read. */
+function dataText(object: object): string {
+  const hasForm = hasMethod(object, 'toJSON') || (ownText(object) === undefined && !isJsIterable(object));
+  if (!hasForm) return textOf(object);
+  const json = toJson(object, 'json');
+  return json.startsWith('"') ? JSON.parse(json) : json;
 }
 
 function plainText(value: unknown): string {
@@ -74,6 +107,7 @@ function needsSafe(name: string, language: string, alternative?: string): Failur
 
 /** Whether binding this string to an attribute gives it back unchanged. */
 export function filterLeavesAlone(context: AttributeContext, text: string): boolean {
+  if (context === 'boolean') return text !== '';
   return !holdsJavaScript(context) && context !== 'document' && attributeText('', context, text) === text;
 }
 
@@ -90,7 +124,7 @@ export function spreadAttributes(attributes: unknown): Entry[] {
   return Array.from(mapping.entries(), ([key, value]) => {
     const name = asStr(key) ?? '';
     if (!ATTRIBUTE_NAME.test(name)) throw new Failure('UNSAFE_VALUE', `${repr(key)} is not a valid attribute name`);
-    return [name, value];
+    return [name, asWritten(name, value)];
   });
 }
 
@@ -113,7 +147,15 @@ function mergeValues(name: string, earlier: unknown, later: unknown): unknown {
 }
 
 export function mergedAttributes(tagName: string, entries: Iterable<Entry>): string {
+  const merged = [...mergeEntries(entries)];
   let html = '';
-  for (const [name, value] of mergeEntries(entries)) html += boundAttribute(name, contextOf(name, tagName), value);
+  for (const [name, value] of merged) {
+    const type = dependsOnType(name, tagName) ? typeAmong(merged) : '';
+    html += boundAttribute(name, contextOf(name, tagName, type), asWritten(name, value));
+  }
   return html;
+}
+
+export function typeAmong(entries: readonly Entry[]): string {
+  return asStr(entries.find(([name]) => name.toLowerCase() === 'type')?.[1]) ?? '';
 }

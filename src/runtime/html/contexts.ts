@@ -1,8 +1,14 @@
+import { isBooleanAttribute } from './booleans.js';
+
 /** How a browser, or a common library, reads an attribute's value. */
 export type AttributeContext =
   | 'plain'
   /** Spells a boolean as "true" or "false". */
   | 'enumerated'
+  /** Is on if it is there at all. */
+  | 'boolean'
+  /** Takes a date in one of HTML's forms. */
+  | DateContext
   | 'class'
   | 'style'
   | 'url'
@@ -14,12 +20,17 @@ export type AttributeContext =
   /** A whole HTML document. */
   | 'document';
 
+/** `datetime` is the attribute of that name. The others are the types of `<input>`. */
+const DATE_CONTEXTS = ['datetime', 'date', 'datetime-local', 'month', 'week', 'time'] as const;
+export type DateContext = (typeof DATE_CONTEXTS)[number];
+
 const namesIn = (context: AttributeContext, names: string) => names.split(' ').map((name) => [name, context] as const);
 
 const CONTEXTS = new Map<string, AttributeContext>([
   ['class', 'class'],
   ['style', 'style'],
   ['srcdoc', 'document'],
+  ['datetime', 'datetime'],
   ...namesIn('enumerated', 'draggable spellcheck contenteditable'),
   ...namesIn(
     'url',
@@ -29,16 +40,43 @@ const CONTEXTS = new Map<string, AttributeContext>([
   ...namesIn('url-list', 'srcset imagesrcset ping'),
 ]);
 
-/** `name` is the attribute as it is output. `tagName` is empty where it is not known. */
-export function contextOf(name: string, tagName: string): AttributeContext {
+/** `name` is the attribute as it is output. `tagName` is empty where it is not known. `type` is that of an `<input>`. */
+export function contextOf(name: string, tagName: string, type = ''): AttributeContext {
   const lower = name.toLowerCase();
   const known = CONTEXTS.get(lower);
   if (known) return known;
+  if (isBooleanAttribute(lower, tagName)) return 'boolean';
+  if (holdsFormValue(lower)) return formContext(lower, tagName.toLowerCase(), type.toLowerCase());
   if (/^on[a-z]/.test(lower)) return 'handler';
   if (/^(?:[@:]|[xv]-|(?:data-)?hx-on)/.test(lower)) return 'expression';
   if (/^(?:aria|data)-/.test(lower)) return 'enumerated';
   // SVG can animate the `href` of a link.
   return /^(?:from|to|values)$/.test(lower) && /^(?:animate|set)$/i.test(tagName) ? 'url-list' : 'plain';
+}
+
+function holdsFormValue(lowerName: string): boolean {
+  return lowerName === 'value' || lowerName === 'min' || lowerName === 'max';
+}
+
+/** Whether the context of this attribute is known only with the element's `type`. */
+export function dependsOnType(name: string, tagName: string): boolean {
+  return tagName.toLowerCase() === 'input' && holdsFormValue(name.toLowerCase());
+}
+
+function formContext(name: string, tagName: string, type: string): AttributeContext {
+  // A choice submits its value, where no value at all would submit its label, or "on".
+  const isChoice = tagName === 'input' ? /^(?:radio|checkbox|hidden)$/.test(type) : /^(?:option|button)$/.test(tagName);
+  if (name === 'value' && isChoice) return 'enumerated';
+  return tagName === 'input' && isDateContext(type) && type !== 'datetime' ? type : 'plain';
+}
+
+export function isDateContext(name: string): name is DateContext {
+  return DATE_CONTEXTS.some((context) => context === name);
+}
+
+/** Whether an attribute of this name takes a date on some element. */
+export function mayTakeDate(name: string): boolean {
+  return name.toLowerCase() === 'datetime' || holdsFormValue(name.toLowerCase());
 }
 
 export function holdsJavaScript(context: AttributeContext): boolean {
@@ -47,5 +85,11 @@ export function holdsJavaScript(context: AttributeContext): boolean {
 
 /** Whether a string needs more than escaping here. */
 export function isFiltered(context: AttributeContext): boolean {
-  return context !== 'plain' && context !== 'enumerated' && context !== 'class';
+  return (
+    context === 'url' ||
+    context === 'url-list' ||
+    context === 'style' ||
+    context === 'document' ||
+    holdsJavaScript(context)
+  );
 }

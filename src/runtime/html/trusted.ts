@@ -5,7 +5,7 @@ import type { AttributeContext } from './contexts.js';
 // All are subclasses of str. What is made from one, by `+` or a method, is a plain str and is trusted no longer.
 
 const safeType = new PyType('safe', [strType]);
-const vettedType = new PyType('str', [strType]);
+export const markedStrType = new PyType('str', [strType]);
 
 /** HTML that is output as it is between tags. It may hold values that were escaped for text, so elsewhere it is data. */
 export class Html extends Instance {
@@ -30,6 +30,6 @@ export class Vetted extends Instance {
     readonly text: string,
     readonly context: AttributeContext,
   ) {
-    super(vettedType, text);
+    super(markedStrType, text);
   }
 }

@@ -1,4 +1,5 @@
 import type { Source } from '../../errors/source.js';
+import type { OnWarning } from '../../errors/warning.js';
 import { ImportError, ModuleNotFoundError, type PythonError, pythonError } from '../python/model/exceptions.js';
 import { PyObject } from '../python/model/object.js';
 import { findAttribute } from '../python/protocols/attributes.js';
@@ -22,6 +23,7 @@ export class Modules {
     /** The `modules` option. */
     private readonly host: Readonly<Record<string, unknown>>,
     private readonly finder: Finder<ModuleBody>,
+    readonly onWarning: OnWarning,
   ) {}
 
   /** The module at the end of a dotted name, which may start with dots. */

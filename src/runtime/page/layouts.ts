@@ -32,6 +32,7 @@ export function inLayouts(
   own: object | undefined,
 ): Rendering {
   const variables = own ? withOwn(render.variables, own) : render.variables;
+  if (!render.environment.trust) for (const { check } of layouts) render.warnings.check(check, variables);
   const enter = (index: number, before: string, depth: number): Rendering => {
     const layout = layouts[index];
     if (!layout) return content(before, undefined, inLayer(layouts.length, depth));

@@ -2,8 +2,11 @@ import type { ServerResponse } from 'node:http';
 import type { Readable } from 'node:stream';
 import { type Options, settle } from '../../engine/options.js';
 import { PageStream } from '../../engine/stream.js';
+import { OBJECT } from '../../engine/validate.js';
+import type { PhmlWarning } from '../../errors/warning.js';
 import { escapeAttribute } from '../../runtime/html/escape.js';
-import { errorNotice, noticePage } from '../notice.js';
+import { LISTENER } from '../../runtime/warnings.js';
+import { errorNotice, noticePage, warningsNotice } from '../notice.js';
 import { HTML, type Reply, sendReply } from '../reply.js';
 import { POLICY_HEADERS, scriptNonce } from './policy.js';
 import type { Watcher } from './watcher.js';
@@ -20,6 +23,7 @@ const PAGE_HEADERS = ['Content-Disposition', 'Content-Encoding', 'ETag', ...POLI
 export class Visit {
   /** What a render last failed with, for middleware that sees only the outcome. */
   failure: unknown;
+  readonly #warnings: PhmlWarning[] = [];
 
   constructor(
     private readonly response: ServerResponse,
@@ -37,6 +41,12 @@ export class Visit {
     return this.watch([...views, ...components, ...scopes, ...markdown.roots]);
   }
 
+  /** The locals, with which a render tells this visit of its warnings. What is no object is left for the engine to refuse. */
+  listening(locals: object = {}): object {
+    const listener = (warning: PhmlWarning) => this.#warnings.push(warning);
+    return OBJECT.accepts(locals) ? { ...locals, [LISTENER]: listener } : locals;
+  }
+
   async noting<Result>(render: Promise<Result>): Promise<Result> {
     try {
       return await render;
@@ -46,23 +56,24 @@ export class Visit {
     }
   }
 
-  /** A page with the script in it. A part that a script has fetched stays as it is, and so does what is not HTML. */
+  /** A page with the script and its warnings in it. A part that a script has fetched stays as it is, and so does what is not HTML. */
   withScript(html: string): string {
-    const isPage = this.#isNavigation || DOCUMENT.test(prologueOf(html));
-    return isPage && this.#isHtml ? this.#inject(html) : html;
+    return this.#isPage(html) ? this.#inject(html) + this.#takeWarnings() : html;
   }
 
   /** The same for a stream. A failure after the first chunk is shown over what has been sent. */
   streamWithScript(page: Readable): Readable {
     const chunks = page.setEncoding('utf8')[Symbol.asyncIterator]();
     let hasStarted = false;
+    let isPage = false;
     const read = async (): Promise<string | null> => {
       try {
         const { done, value } = await chunks.next();
-        if (done) return null;
-        const chunk = hasStarted ? value : this.withScript(value);
+        if (done) return (isPage && this.#takeWarnings()) || null;
+        if (hasStarted) return value;
         hasStarted = true;
-        return chunk;
+        isPage = this.#isPage(value);
+        return isPage ? this.#inject(value) : value;
       } catch (error) {
         if (!hasStarted || error !== page.errored || !this.#isHtml || !this.shows(error)) throw error;
         console.error(error);
@@ -79,7 +90,7 @@ export class Visit {
 
   /** It has the script, and so goes away once the fault is mended. */
   errorReply(error: unknown): Reply {
-    const body = this.#inject(noticePage('Error', errorNotice(error)));
+    const body = this.#inject(noticePage('Error', errorNotice(error) + this.#takeWarnings()));
     for (const name of PAGE_HEADERS) this.response.removeHeader(name);
     return { status: 500, headers: { 'Content-Type': HTML, 'Cache-Control': 'no-store' }, body };
   }
@@ -90,6 +101,14 @@ export class Visit {
     console.error(error);
     sendReply(this.response, this.errorReply(error));
     return true;
+  }
+
+  #isPage(html: string): boolean {
+    return (this.#isNavigation || DOCUMENT.test(prologueOf(html))) && this.#isHtml;
+  }
+
+  #takeWarnings(): string {
+    return warningsNotice(this.#warnings.splice(0));
   }
 
   #inject(html: string): string {

@@ -1,5 +1,5 @@
-import { boundAttribute, type Entry } from '../../html/attributes.js';
-import type { AttributeContext } from '../../html/contexts.js';
+import { boundAttribute, type Entry, typeAmong } from '../../html/attributes.js';
+import { type AttributeContext, contextOf, dependsOnType } from '../../html/contexts.js';
 import { Html, Vetted } from '../../html/trusted.js';
 import { define, instancesOf } from '../../python/model/define.js';
 import { typeError } from '../../python/model/exceptions.js';
@@ -12,7 +12,10 @@ import { embed } from './embedded.js';
 // the file, so a string that reaches the others is finished HTML. Precompiled modules hold these calls: keep them working.
 
 class Attribute {
-  constructor(readonly html: string) {}
+  constructor(
+    readonly entry: Entry,
+    readonly html: string,
+  ) {}
 }
 
 class Prop {
@@ -32,9 +35,12 @@ function contentOf(parts: readonly Part[]): string {
 }
 
 function startTag(name: string, parts: readonly Part[]): string {
-  let html = `<${name}`;
-  for (const part of parts) if (part instanceof Attribute) html += part.html;
-  return `${html}>`;
+  const attributes = parts.filter((part) => part instanceof Attribute);
+  const htmlOf = ({ entry: [key, value], html }: Attribute) =>
+    dependsOnType(key, name)
+      ? boundAttribute(key, contextOf(key, name, typeAmong(attributes.map(({ entry }) => entry))), value)
+      : html;
+  return `<${name}${attributes.map(htmlOf).join('')}>`;
 }
 
 /** A browser drops the newline after `<pre>`, so content that starts with one needs two. */
@@ -62,7 +68,7 @@ define(macroType, instancesOf(Macro))
     'void(name, *parts)': startTag,
     'preformatted(name, *parts)': preformatted,
     'attribute(name, context, value)': (name: string, context: AttributeContext, value: unknown) =>
-      new Attribute(boundAttribute(name, context, value)),
+      new Attribute([name, value], boundAttribute(name, context, value)),
     'text(value)': childHtml,
     'embed(embedding, value, after_opener?)': embed,
     'call(component, *parts)': (component: unknown, parts: Part[]) => {
