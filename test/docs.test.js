@@ -4,10 +4,11 @@
 //   ```html components/card.phml   any other file, which stays for the rest of the page
 //   ```json data, ```json options  the locals and the engine's options, for this example alone
 //   ```json render                 its render options
+//   ```text warning                the warnings that it gives, with relative paths; without this it must give none
 //   ```html output                 ends an example; blank lines and indentation are not compared
 //   ```text error                  ends one that fails: the code, then the start of the message, with relative paths
 import { readdirSync, readFileSync } from 'node:fs';
-import { sep } from 'node:path';
+import { relative, sep } from 'node:path';
 import { Engine } from 'phml';
 import { describe, expect, test } from 'vitest';
 import { directoryWith, failureOf } from './support/views.js';
@@ -23,6 +24,7 @@ function examplesIn(markdown) {
     if (part === undefined) continue;
     const line = markdown.slice(0, index).split('\n').length;
     if (part === 'data' || part === 'options' || part === 'render') open[part] = JSON.parse(text);
+    else if (part === 'warning') open.warning = text;
     else if (part === 'output' || part === 'error') {
       examples.push({ ...open, line, files: { ...files }, [part]: text });
       open = {};
@@ -43,10 +45,14 @@ const linesOf = (text) =>
     .map((line) => line.trim())
     .filter(Boolean);
 
-async function verify({ files, data, options, render: renderOptions, output, error }) {
+async function verify({ files, data, options, render: renderOptions, output, error, warning = '' }) {
   const views = directoryWith(files);
-  const render = () => new Engine({ views, ...options }).render('page', data, renderOptions);
-  if (output !== undefined) return expect(linesOf(await render())).toEqual(linesOf(output));
+  const warnings = [];
+  const onWarning = ({ file, line, column, code, message }) =>
+    warnings.push(`${relative(views, file)}:${line}:${column}: warning ${code}: ${message}`);
+  const render = () => new Engine({ views, onWarning, ...options }).render('page', data, renderOptions);
+  if (output !== undefined)
+    return expect([linesOf(await render()), warnings]).toEqual([linesOf(output), linesOf(warning)]);
   const { code, message } = await failureOf(render);
   const shown = `${code}\n${message.replaceAll(views + sep, '')}`;
   expect(shown.slice(0, error.trimEnd().length)).toBe(error.trimEnd());
@@ -57,10 +63,12 @@ for (const page of readdirSync(DOCS).filter((name) => name.endsWith('.md'))) {
   if (examples.length > 0) describe(page, () => test.each(examples)('line $line', verify));
 }
 
-test('errors.md has a remedy for each code, and for no other', () => {
+test('errors.md and warnings.md have a remedy for each code, and for no other', () => {
   const declared = readFileSync(new URL('../src/errors/codes.ts', import.meta.url), 'utf8').match(
     /(?<=')[A-Z_]+(?=')/g,
   );
-  const listed = readFileSync(new URL('errors.md', DOCS), 'utf8').match(/(?<=^\| `)[A-Z_]+(?=`)/gm);
+  const listed = ['errors.md', 'warnings.md'].flatMap((page) =>
+    readFileSync(new URL(page, DOCS), 'utf8').match(/(?<=^\| `)[A-Z_]+(?=`)/gm),
+  );
   expect(listed.toSorted()).toEqual(declared.toSorted());
 });

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { onTestFinished } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 
 /** Serves an Express or Koa app on loopback until the running test ends, and gives its address. */
 export async function listen(app) {
@@ -13,16 +13,17 @@ export async function listen(app) {
   return `http://127.0.0.1:${server.address().port}`;
 }
 
-/** Runs a script until the running test ends, and gives the loopback address that it prints. */
+/** Runs a script until the running test ends, and gives the loopback address that it prints. It must give no warning. */
 export function launch(script, { cwd, env, args = [] } = {}) {
   const child = spawn(process.execPath, [script, ...args], { cwd, env: { ...process.env, PORT: '0', ...env } });
   const closed = once(child, 'close');
+  let output = '';
   onTestFinished(async () => {
     child.kill();
     await closed;
+    expect(output).not.toMatch(/: warning [A-Z_]+: /);
   });
   return new Promise((resolve, reject) => {
-    let output = '';
     const read = (chunk) => {
       output += chunk;
       const [address] = output.match(/http:\/\/127\.0\.0\.1:\d+(?=[\s/])/) ?? [];
