@@ -15,7 +15,7 @@ import type { Role, Template } from './template.js';
 export { fragmentOf, idsOf } from './fragment.js';
 export type { Linker, Usage } from './generate/generator.js';
 export { generate } from './generate/index.js';
-export { choosesLayout, isDocument, needsAssembly, slotsOf } from './page-facts.js';
+export { choosesLayout, declaresXml, isDocument, mayWrapXml, needsAssembly, slotsOf } from './page-facts.js';
 export type { ComponentCatalogue, MarkdownCompiler, Role, SingleBraces, Template };
 
 export interface ReadOptions {
@@ -25,14 +25,17 @@ export interface ReadOptions {
   readonly base: string;
   readonly singleBraces: SingleBraces;
   readonly limits: Limits;
+  /** Whether it is used from XML. Undefined for a component that is read on its own. */
+  readonly isXml?: boolean | undefined;
 }
 
 export function parseTemplate(
   source: Source,
-  { role, components, singleBraces, limits }: Pick<ReadOptions, 'role' | 'components' | 'singleBraces' | 'limits'>,
+  { role, components, singleBraces, limits, isXml }: Omit<ReadOptions, 'markdown' | 'base'>,
 ): Node[] {
   return parseMarkup(source, {
     singleBraces,
+    isXml,
     deepest: limits.nesting,
     inspect: (built) => refuseForeignMarkup(source, built, role),
     hasComponent: (name) => components.has(name),
@@ -41,9 +44,15 @@ export function parseTemplate(
 
 export function readTemplate(given: Source, options: ReadOptions, tree?: Node[]): Template {
   const source = { ...given, deepest: options.limits.nesting };
-  const { role, components, markdown, base } = options;
+  const { role, components, markdown, base, isXml: isInXml = false } = options;
   try {
-    const template = analyse(source, tree ?? parseTemplate(source, options), { role, components, markdown, base });
+    const template = analyse(source, tree ?? parseTemplate(source, options), {
+      role,
+      components,
+      markdown,
+      base,
+      isInXml,
+    });
     refuseForeignPython(template);
     return template;
   } catch (error) {

@@ -1,9 +1,10 @@
+import { mayBeHtml } from '../markup/elements.js';
 import { type Content, LAYOUT, type Tag, type Template } from './template.js';
-import { descendants } from './walk.js';
+import { descendants, isUnseen } from './walk.js';
 
 // What can be told of a page from its file and the components that it uses.
 
-export type TemplateOf = (component: string) => Template;
+export type TemplateOf = (component: string, isXml?: boolean) => Template;
 
 /** Whether a file outputs a whole document, itself or through a component, and so takes no layout. */
 export function isDocument(template: Template, templateOf: TemplateOf): boolean {
@@ -11,6 +12,28 @@ export function isDocument(template: Template, templateOf: TemplateOf): boolean 
   return outermost.some(
     ([{ hasDoctype }, contents]) =>
       hasDoctype || contents.some((content) => isTag(content) && content.part === 'document'),
+  );
+}
+
+/** Whether a file's output starts with `<?xml ?>`. SVG in a component has one too, but is meant for an HTML page. */
+export function declaresXml(template: Template, templateOf: TemplateOf, seen = new Set<Template>()): boolean {
+  const first = template.body.find((content) => content.kind === 'declaration' || !isUnseen(content));
+  if (first?.kind !== 'component' || seen.has(template)) return first?.kind === 'declaration';
+  const callee = templateOf(first.name, first.isXml);
+  const isDrawing = callee.body.some((content) => isTag(content) && content.name === 'svg');
+  return !isDrawing && declaresXml(callee, templateOf, seen.add(template));
+}
+
+/** Whether a layout is XML, or puts nothing of HTML around its page. */
+export function mayWrapXml(layout: Template, templateOf: TemplateOf): boolean {
+  const isHtml = (content: Content) => {
+    if (content.kind === 'tag') return mayBeHtml(content.name.toLowerCase());
+    return !isUnseen(content) && !['chain', 'component', 'slot'].includes(content.kind);
+  };
+  const outermost = reachable(layout, templateOf, ({ kind }) => kind !== 'tag');
+  return (
+    declaresXml(layout, templateOf) ||
+    outermost.every(([{ hasDoctype }, contents]) => !hasDoctype && !contents.some(isHtml))
   );
 }
 
@@ -47,7 +70,8 @@ function reachable(
   const found: [Template, Content[]][] = [];
   for (const template of templates) {
     const contents = descendants(template.body, enters);
-    for (const content of contents) if (content.kind === 'component') templates.add(templateOf(content.name));
+    for (const content of contents)
+      if (content.kind === 'component') templates.add(templateOf(content.name, content.isXml));
     found.push([template, contents]);
   }
   return found;

@@ -1,5 +1,5 @@
 import type { Source } from '../errors/source.js';
-import type { Prop } from '../markup/code.js';
+import type { Prop, Result } from '../markup/code.js';
 import type { Expression, Node as PythonNode, Statement } from '../python/syntax/nodes.js';
 import type { MarkdownRequest } from '../runtime/markdown.js';
 
@@ -46,23 +46,43 @@ export interface PropsDeclaration {
 export interface SlotPlace {
   readonly isPreformatted: boolean;
   /** The components whose fills hold the slot. */
-  readonly forwardedTo: readonly string[];
+  readonly forwardedTo: readonly Callee[];
 }
 
 /** The Python of a `{{ }}`: statements, then the expression or assignment that gives the value. */
 export interface Code {
   readonly start: number;
   readonly prelude: readonly Statement[];
-  readonly result: Extract<Statement, { nodeType: 'Expr' | 'Assign' | 'AugAssign' | 'AnnAssign' }>;
+  readonly result: Result;
+  /** The `&#` or `&#x` before it in an attribute, where it is the number of a character. */
+  readonly reference?: string;
 }
 
-export type Content = Markup | Text | Output | Tag | Chain | ComponentCall | FunctionTag | Slot | Offer | Markdown;
+export type Content =
+  Markup | Declaration | Section | Text | Output | Tag | Chain | ComponentCall | FunctionTag | Slot | Offer | Markdown;
 
 /** HTML that is output as it is. */
 export interface Markup {
   readonly kind: 'markup';
   readonly html: string;
   readonly isDoctype?: boolean;
+}
+
+/** `<?xml ?>`, which goes before all else. */
+export interface Declaration {
+  readonly kind: 'declaration';
+  readonly html: string;
+}
+
+/** What stands between the ends of a CDATA section or a conditional comment that holds `{{`. */
+export interface Section {
+  readonly kind: 'section';
+  readonly type: 'cdata' | 'comment';
+  /** Whether it is sure to be read as XML. */
+  readonly isXml: boolean;
+  readonly parts: readonly (string | Code | InterpolatedAttribute)[];
+  /** Where a `{{` stands that is only text. */
+  readonly strayBraces: readonly number[];
 }
 
 /** HTML whose whitespace `compress` may shrink. */
@@ -87,6 +107,7 @@ export interface Tag {
   readonly isSelfClosing: boolean;
   /** Whether `@raw` is on it or around it. */
   readonly isRaw: boolean;
+  readonly isXml: boolean;
   readonly isPreformatted: boolean;
   readonly part: PagePart | undefined;
   /** What `@vars` or `@json` puts at the start of a script. */
@@ -150,11 +171,15 @@ export interface Loop {
   readonly iterable: Expression;
 }
 
+export type Callee = Pick<ComponentCall, 'name' | 'isXml'>;
+
 export interface ComponentCall {
   readonly kind: 'component';
   readonly start: number;
   readonly name: string;
   readonly writtenName: string;
+  /** Whether it stands in XML, so that the component is read as that. */
+  readonly isXml: boolean;
   readonly attributes: readonly Attribute[];
   readonly isPreformatted: boolean;
   readonly fills: readonly Fill[];
@@ -181,6 +206,8 @@ export interface Slot {
   readonly kind: 'slot';
   readonly start: number;
   readonly name: string;
+  /** Whether it is a `<slot>` inside `<template id>`, which may have been meant for the browser. */
+  readonly looksNative: boolean;
   readonly values: readonly Attribute[];
   readonly fallback: readonly Content[];
 }

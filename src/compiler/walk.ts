@@ -1,3 +1,4 @@
+import { isOnlyWhitespace } from '../runtime/html/text.js';
 import type { Content } from './template.js';
 
 /** The runs of content directly inside some content. */
@@ -26,4 +27,15 @@ export function descendants(contents: readonly Content[], enters = (_content: Co
     if (enters(content)) for (const part of partsOf(content)) for (const inner of part) found.push(inner);
   }
   return found;
+}
+
+/** Whitespace, a comment or the like. */
+export function isUnseen(content: Content): boolean {
+  const { kind } = content;
+  return (
+    kind === 'markup' ||
+    kind === 'declaration' ||
+    kind === 'section' ||
+    (kind === 'text' && isOnlyWhitespace(content.html))
+  );
 }

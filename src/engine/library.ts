@@ -1,8 +1,11 @@
 import { isGeneratorFunction } from 'node:util/types';
 import {
+  choosesLayout,
+  declaresXml,
   generate,
   isDocument,
   type Linker,
+  mayWrapXml,
   needsAssembly,
   parseTemplate,
   type Role,
@@ -17,13 +20,14 @@ import { load } from '../lazy.js';
 import type { Node } from '../markup/tree.js';
 import type { CompiledLayout, CompiledView, RenderFunction } from '../runtime/compiled.js';
 import { DEFAULT_SLOT, fillKey } from '../runtime/html/components.js';
+import { XML_SLOT } from '../runtime/page/layouts.js';
 import { ComponentIndex } from './components.js';
 import { evaluate, type Link, withinStack } from './evaluate.js';
 import { layoutAround } from './layouts.js';
 import type { MarkdownHost } from './markdown.js';
 import type { Settings } from './options.js';
 import { Snapshot } from './snapshot.js';
-import { slotlessLayout } from './store.js';
+import { STRING_FILE, slotlessLayout } from './store.js';
 
 export interface Layout extends CompiledLayout {
   readonly template: Template;
@@ -61,7 +65,7 @@ export class Library {
 
   /** What a template's warnings are worked out against. */
   get neighbours(): Neighbours {
-    return { names: this.#index.names, templateOf: this.#template };
+    return { names: this.#index.names, templateOf: this.#template, layoutsOf: this.#layoutsWithNativeSlots };
   }
 
   isCurrent(): boolean {
@@ -88,12 +92,18 @@ export class Library {
   }
 
   /** `snapshot` takes the other files that the template is made from. `tree` is for a source that is not all markup. */
-  read(source: Source, role: Role, snapshot = this.#snapshot, tree?: Node[]): Template {
+  read(
+    source: Source,
+    role: Role,
+    snapshot = this.#snapshot,
+    tree?: Node[],
+    isXml = role === 'component' ? undefined : false,
+  ): Template {
     const markdown = this.markdown.compiler(source.file, snapshot);
     return withinStack(source, () =>
       readTemplate(
-        tree ? source : this.#transformed(source, role),
-        { ...this.settings, role, components: this.#index, markdown },
+        tree ? source : this.#transformed(source, role, isXml),
+        { ...this.settings, role, components: this.#index, markdown, isXml },
         tree,
       ),
     );
@@ -125,37 +135,54 @@ export class Library {
     if (!slots.includes(DEFAULT_SLOT)) throw slotlessLayout(source);
     return {
       template,
-      isDocument: isDocument(template, this.#template),
+      isDocument: isDocument(template, this.#template) || declaresXml(template, this.#template),
       render: this.#compile(template),
-      slots: slots.filter((slot) => slot !== DEFAULT_SLOT).map(fillKey),
+      slots: slots
+        .filter((slot) => slot !== DEFAULT_SLOT)
+        .map(fillKey)
+        .concat(mayWrapXml(template, this.#template) ? XML_SLOT : []),
     };
   }
 
-  #transformed(source: Source, role: Role): Source {
+  #transformed(source: Source, role: Role, isXml: boolean | undefined): Source {
     const { plugins, singleBraces, limits } = this.settings;
     if (plugins.length === 0) return source;
     const hasComponent = (name: string) => this.#index.has(name);
     const { applyPlugins } = load<typeof import('../tree/plugins.js')>('tree/plugins.js');
-    return applyPlugins(source, role, plugins, { singleBraces, deepest: limits.nesting, hasComponent });
+    return applyPlugins(source, role, plugins, { singleBraces, deepest: limits.nesting, hasComponent, isXml });
   }
 
-  readonly #template = (name: string): Template => {
-    let template = this.#templates.get(name);
+  readonly #template = (name: string, isXml = false): Template => {
+    const key = `${name} ${isXml}`;
+    let template = this.#templates.get(key);
     if (!template) {
       const source = this.#index.sourceOf(name) ?? this.#snapshot.read(this.#index.fileOf(name) ?? name);
-      template = this.read(source, 'component');
-      this.#templates.set(name, template);
+      template = this.read(source, 'component', this.#snapshot, undefined, isXml);
+      this.#templates.set(key, template);
     }
     return template;
   };
 
-  #link(name: string, usage: Usage): Link {
-    const key = `${name} ${usage.isPreformatted} ${usage.fillsMayWait}`;
+  /** Their text is looked at first, so that a render with `layout: false` compiles none for a warning's sake. */
+  readonly #layoutsWithNativeSlots = (view: Template): Template[] => {
+    if (view.role !== 'view' || choosesLayout(view) || isDocument(view, this.#template)) return [];
+    const around = (file: string) => layoutAround(file, this.settings.views, this.#snapshot);
+    const nearest = view.source.file === STRING_FILE ? undefined : around(view.source.file);
+    for (let file = nearest; file !== undefined; file = around(file)) {
+      const { text } = this.newSnapshot().read(file);
+      if (text.includes('<template') && text.includes('<slot'))
+        return this.layoutsFrom(nearest).map(({ template }) => template);
+    }
+    return [];
+  };
+
+  #link(name: string, usage: Usage, isXml: boolean): Link {
+    const key = `${name} ${isXml} ${usage.isPreformatted} ${usage.fillsMayWait}`;
     let link = this.#links.get(key);
     if (!link) {
       link = {};
       this.#links.set(key, link);
-      link.render = this.#compile(this.#template(name), usage);
+      link.render = this.#compile(this.#template(name, isXml), usage);
     }
     return link;
   }
@@ -168,8 +195,8 @@ export class Library {
     const links = new Map<Link, number>();
     const linker: Linker = {
       template: this.#template,
-      reference: (name, usage) => {
-        const link = this.#link(name, usage);
+      reference: (name, usage, isXml) => {
+        const link = this.#link(name, usage, isXml);
         const index = links.get(link) ?? links.size;
         links.set(link, index);
         // A component that is still being compiled is one that uses itself, and nothing is known of it yet.

@@ -46,6 +46,7 @@ export type WarningCode =
   | 'MISSPELT_PROP'
   | 'DROPPED_ATTRIBUTE'
   | 'UNKNOWN_SLOT'
+  | 'UNFILLED_SLOT'
   | 'NOT_A_COMPONENT'
   | 'LITERAL_BRACES'
   | 'MISSPELT_NAME'

@@ -1,6 +1,6 @@
 import { errorAt, type PhmlError } from '../errors/phml-error.js';
 import { positionOf, type Source } from '../errors/source.js';
-import { meaningOf } from './directives.js';
+import { hasFlow, meaningOf } from './directives.js';
 import {
   HOLDS_HTML,
   isEndedBy,
@@ -35,6 +35,8 @@ export interface BuildOptions {
   readonly deepest: number;
   /** Whether phml is turned off throughout, as it is for a page that has been rendered. */
   readonly isRaw?: boolean;
+  /** Whether it is XML from the start, as a component of an XML view is. */
+  readonly isXml?: boolean | undefined;
   /** The `{code}` at this offset, if that brace is Python. */
   readonly singleBraceAt: (offset: number, where: BracePlace) => Interpolation | undefined;
 }
@@ -59,12 +61,14 @@ export const RAW_TEXT = words('style xmp iframe noembed noframes');
 export class TreeBuilder implements TokenSink {
   readonly root: Node[] = [];
   readonly #open: (Surroundings & { readonly element: Element })[] = [];
-  #isXml = false;
+  #isXml: boolean;
 
   constructor(
     private readonly source: Source,
     private readonly options: BuildOptions,
-  ) {}
+  ) {
+    this.#isXml = options.isXml ?? false;
+  }
 
   get isRaw(): boolean {
     return this.options.isRaw || this.#current?.raw !== undefined;
@@ -190,10 +194,10 @@ export class TreeBuilder implements TokenSink {
     }
   }
 
-  /** Ends what a start tag ends, as `<li>` ends the last `<li>`. A `<For>` that has only just opened moves out with it. */
+  /** Ends what a start tag ends, as `<li>` ends the last `<li>`. A `<For>` that stands between them moves out with it. */
   #endImplicitlyBefore(name: string): void {
     let firstWrapper = this.#open.length;
-    while (isEmptyWrapper(this.#open[firstWrapper - 1]?.element, this.#open[firstWrapper]?.element)) firstWrapper--;
+    while (isWrapper(this.#open[firstWrapper - 1]?.element)) firstWrapper--;
     let outermost: number | undefined;
     for (let index = firstWrapper - 1; ; index--) {
       const open = this.#open[index]?.element;
@@ -204,6 +208,12 @@ export class TreeBuilder implements TokenSink {
       if (isEndedBy(openName, name) && !staysInside) outermost = index;
     }
     if (outermost === undefined) return;
+    // What a wrapper shows first belongs to the open element, unless the rows would then share that element's condition.
+    const between = this.#open.slice(firstWrapper);
+    const hasShown = between.some(({ element }, index) =>
+      element.children.some((child) => child !== between[index + 1]?.element && mayShow(child)),
+    );
+    if (hasShown && !this.#open.slice(outermost, firstWrapper).some(({ element }) => hasFlow(element))) return;
 
     const wrappers = this.#open.splice(firstWrapper);
     const moved = wrappers.length > 0 ? this.#children.splice(-1) : [];
@@ -230,7 +240,8 @@ export class TreeBuilder implements TokenSink {
       return this.#unclosed(blocker, `</${name}> at ${this.#describe(span)}`);
     }
     let reason = `</${name}> has no start tag`;
-    if (isVoid(name.toLowerCase())) reason = `<${name}> is a void element, which takes no end tag`;
+    const inXml = name === 'link' ? '. If this is XML, start the view with <?xml version="1.0"?>' : '';
+    if (isVoid(name.toLowerCase())) reason = `<${name}> is a void element, which takes no end tag${inXml}`;
     else if (blocker)
       reason += `: expected </${blocker.name}>, for the <${blocker.name}> at ${this.#describe(blocker)}`;
     return errorAt(this.source, span.start, 'UNBALANCED_TAG', reason);
@@ -257,10 +268,13 @@ function mayEndImplicitly(element: Element): boolean {
   return element.name === '' || mayOmitEndTag(htmlName(element) ?? '');
 }
 
-/** Whether this is a `<For>` or a fragment that holds nothing yet, but for `inner`. */
-function isEmptyWrapper(element: Element | undefined, inner: Element | undefined): boolean {
-  if (element?.kind !== 'loop' && element?.kind !== 'fragment') return false;
-  return element.children.every((child) => child === inner || isWhitespace(child));
+function isWrapper(element: Element | undefined): boolean {
+  return element?.kind === 'loop' || element?.kind === 'fragment';
+}
+
+function mayShow(node: Node): boolean {
+  if (node.type !== 'element') return node.type !== 'comment' && !isWhitespace(node);
+  return isWrapper(node) ? node.children.some(mayShow) : node.kind !== 'python';
 }
 
 function contentModeOf(element: Element): ContentMode {

@@ -25,6 +25,14 @@ export function interpolatedCode(source: Source, { code: { start, end } }: Inter
   }
 }
 
+export type Result = Extract<Statement, { nodeType: 'Expr' | 'Assign' | 'AugAssign' | 'AnnAssign' }>;
+
+/** `a: 1` is an annotation to Python, and assigns nothing. */
+export function givesValue(statement: Statement): statement is Result {
+  if (statement.nodeType === 'AnnAssign') return Boolean(statement.value);
+  return ['Expr', 'Assign', 'AugAssign'].includes(statement.nodeType);
+}
+
 export function valueCode(source: Source, { name, start, value }: Attribute): Snippet {
   if (!value) throw errorAt(source, start, 'INVALID_DIRECTIVE', `${name} needs a value, as in ${name}="…"`);
   const snippet = attributeCode(source, value);

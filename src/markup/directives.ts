@@ -1,4 +1,4 @@
-import type { ElementKind } from './tree.js';
+import type { Attribute, Element, ElementKind } from './tree.js';
 
 const DIRECTIVES = ['if', 'elif', 'else', 'else-if', 'elseif', 'for', 'attrs', 'let', 'vars', 'json', 'raw'] as const;
 
@@ -18,4 +18,16 @@ export function meaningOf(written: string, owner: ElementKind): AttributeMeaning
   if (written.startsWith('::')) return { kind: 'literal', name: written.slice(1) };
   const [, bound] = /^(?::|py-)(.+)$/i.exec(written) ?? [];
   return bound ? { kind: 'bound', name: bound } : { kind: 'literal', name: written };
+}
+
+export function findDirective({ attributes, kind, raw }: Element, directive: Directive): Attribute | undefined {
+  return attributes.find(({ name }) => {
+    const meaning = meaningOf(name, kind);
+    return !raw && meaning.kind === 'directive' && meaning.name === directive;
+  });
+}
+
+/** Whether a condition or a loop decides how often an element is output. */
+export function hasFlow(element: Element): boolean {
+  return (['if', 'elif', 'else', 'for'] as const).some((directive) => findDirective(element, directive));
 }

@@ -17,6 +17,8 @@ const VOID = new Set(htmlVoidElements.filter((name) => name !== 'image'));
 export const isStandard = (name: string): boolean => HTML.has(name) || SVG.has(name);
 export const isMathMl = (name: string): boolean => MATHML.has(name);
 export const isOnlyHtml = (name: string): boolean => HTML.has(name) && !SVG.has(name) && !MATHML.has(name);
+/** A name with a hyphen may be a custom element. */
+export const mayBeHtml = (name: string): boolean => HTML.has(name) || name.includes('-');
 export const isVoid = (name: string): boolean => VOID.has(name);
 
 /** Foreign elements whose content is HTML again. */

@@ -48,7 +48,7 @@ export function expressionFinder(source: Source): (start: number) => Interpolati
   };
 }
 
-function interpolation(start: number, codeEnd: number, closer: string): Interpolation {
+export function interpolation(start: number, codeEnd: number, closer: string): Interpolation {
   const code = { start: start + closer.length, end: codeEnd };
   return { type: 'interpolation', start, end: codeEnd + closer.length, code };
 }

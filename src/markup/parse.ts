@@ -7,6 +7,7 @@ import { expressionFinder, readInterpolation } from './embedded.js';
 import { claimedTags, isSpeltAsFunction } from './function-tags.js';
 import { tokenize } from './tokenizer.js';
 import type { Node } from './tree.js';
+import { looksLikeXml } from './xml.js';
 
 export type SingleBraces = 'bound' | 'always' | 'never';
 
@@ -16,9 +17,27 @@ export interface ParseOptions extends Omit<BuildOptions, 'singleBraceAt' | 'name
   readonly inspect?: (tree: readonly Node[]) => void;
 }
 
-/** Whether `<Button>` is HTML depends on the Python, so a file whose Python claims such a tag is read again. */
+/** Without `isXml`, as in a tool that sees one file alone, a file that only XML's rules can read is read by those. */
 export function parseMarkup(given: Source, options: ParseOptions): Node[] {
   const source = { ...given, deepest: options.deepest };
+  try {
+    return inspected(buildWithFunctions(source, options), options);
+  } catch (error) {
+    if (options.isXml !== undefined || !(error instanceof PhmlError)) throw error;
+    const asXml = buildWithFunctions(source, { ...options, isXml: true });
+    if (asXml.error || !looksLikeXml(asXml.root)) throw error;
+    return inspected(asXml, options);
+  }
+}
+
+function inspected({ root, error }: Built, { inspect }: ParseOptions): Node[] {
+  inspect?.(root);
+  if (error) throw error;
+  return root;
+}
+
+/** Whether `<Button>` is HTML depends on the Python, so a file whose Python claims such a tag is read again. */
+function buildWithFunctions(source: Source, options: ParseOptions): Built {
   const candidates = new Set<string>();
   const noting = (isFunction: boolean) => (tag: string) => {
     if (isSpeltAsFunction(tag)) candidates.add(tag);
@@ -28,10 +47,7 @@ export function parseMarkup(given: Source, options: ParseOptions): Node[] {
   // Read as HTML, `<Link></Link>` is an error, which may have stopped the survey short of the Python.
   const further = survey.error && candidates.size > 0 ? buildWithBraces(source, options, noting(true)).root : [];
   const claimed = candidates.size > 0 ? claimedTags(source, [...survey.root, ...further], candidates) : candidates;
-  const { root, error } = claimed.size > 0 ? buildWithBraces(source, options, (tag) => claimed.has(tag)) : survey;
-  options.inspect?.(root);
-  if (error) throw error;
-  return root;
+  return claimed.size > 0 ? buildWithBraces(source, options, (tag) => claimed.has(tag)) : survey;
 }
 
 function buildWithBraces(source: Source, options: ParseOptions, namesFunction: BuildOptions['namesFunction']): Built {

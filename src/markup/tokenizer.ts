@@ -2,6 +2,7 @@ import { ErrorCodes, type Token, type TokenHandler, Tokenizer, TokenizerMode } f
 import { errorAt } from '../errors/phml-error.js';
 import type { Source } from '../errors/source.js';
 import { endOfQuotedCode, readInterpolation } from './embedded.js';
+import { sectionParts } from './sections.js';
 import type { Attribute, Interpolation, Part, Span, StartTag, Verbatim } from './tree.js';
 
 /** How an element's content is read: as markup, as text with Python in it, or as text alone. */
@@ -232,7 +233,8 @@ class PhmlTokenizer extends Tokenizer {
 
   #onVerbatim(type: Verbatim['type'], span: Span): void {
     this.#flushText(span);
-    this.sink.leaf({ type, ...span, value: this.#text.slice(span.start, span.end) });
+    const parts = this.sink.isRaw ? undefined : sectionParts(this.source, span);
+    this.sink.leaf({ type, ...span, value: this.#text.slice(span.start, span.end), ...(parts && { parts }) });
   }
 
   #onParseError(code: ErrorCodes): void {

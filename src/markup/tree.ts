@@ -19,10 +19,12 @@ export interface Interpolation extends Span {
 
 export type Part = Text | Interpolation;
 
-/** What passes through unread. `raw` is CDATA, `<?xml ?>`, or the content of an element such as `<script>`. */
+/** What is not read as markup. `raw` is CDATA, `<?xml ?>`, or the content of an element such as `<script>`. */
 export interface Verbatim extends Span {
   readonly type: 'comment' | 'doctype' | 'raw';
   readonly value: string;
+  /** All of a CDATA section or a conditional comment, if it holds `{{`. */
+  readonly parts?: readonly Part[];
 }
 
 export interface Attribute extends Span {

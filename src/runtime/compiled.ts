@@ -17,7 +17,7 @@ export type RenderFunction = (render: object, out: string, fills: Fills, ...rest
 
 export interface CompiledLayout {
   readonly render: RenderFunction;
-  /** Its named slots, by `fillKey`. */
+  /** Its named slots, by `fillKey`, and `XML_SLOT` if its page may be XML. */
   readonly slots: readonly string[];
 }
 

@@ -9,12 +9,13 @@ export { javaScriptString, javaScriptValue, scriptJson, scriptVariables } from '
 export { attributeHtmlOf, htmlOf, htmlOfField, textOf } from './html/text.js';
 export { Vetted } from './html/trusted.js';
 export { checkedUrl, urlComponent } from './html/url.js';
+export { cdataInHtml, cdataOf, commentOf, referencedCharacter, xmlAttributes } from './html/xml.js';
 export { SourceModule } from './imports/source-module.js';
 export { importAll, importFrom, importModule } from './imports/statements.js';
 export { openCountedLoop, openLoop } from './loops.js';
 export { markdownOf } from './markdown.js';
 export { headKey } from './page/head.js';
-export { chooseLayouts, inLayouts, takerOf, variablesOf } from './page/layouts.js';
+export { chooseLayouts, inLayouts, takerOf, variablesOf, xmlLayouts } from './page/layouts.js';
 export { append, keepingAllowance, takeStep } from './python/allowance.js';
 export { Dict, makeDict } from './python/collections/dict.js';
 export { makeSet, setDisplay } from './python/collections/set.js';

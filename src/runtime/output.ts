@@ -31,6 +31,7 @@ export class Output {
   room: number;
   #ready = '';
   #hasBegun = false;
+  #isXml = false;
   readonly #holds: Hold[] = [];
 
   constructor(
@@ -103,6 +104,13 @@ export class Output {
   /** The output, made ready for an `<html>` to follow. */
   withDoctype(out: string): string {
     return this.#hasBegun || !this.#holds.every(({ before }) => isProlog(before)) ? out : withDoctype(out);
+  }
+
+  /** The output with `<?xml ?>` at its very start, once. Where that is too late, it is SVG in an HTML page, and stays. */
+  withDeclaration(out: string, declaration: string): string {
+    if (this.#isXml) return out;
+    this.#isXml = !this.#hasBegun && this.#holds.length === 0 && isProlog(out);
+    return this.#isXml ? declaration + out.trimStart() : out + declaration;
   }
 
   /** Called before each wait, when a stream sends what it can. */

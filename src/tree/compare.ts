@@ -1,6 +1,6 @@
 import type { RootContent } from 'hast';
 import { type TagContext, tagNameOf } from './context.js';
-import { codeIn, valueOfLeaf, withLineFeeds } from './leaves.js';
+import { codeIn, interpolationsOf, valueOfLeaf, withLineFeeds } from './leaves.js';
 import { attributesOf, piecesOf, propertyName, propertyValue, type Written } from './properties.js';
 import type { Step } from './steps.js';
 
@@ -41,7 +41,10 @@ function meaningsOf(steps: readonly Step[]): Meaning[] {
       const last = meanings.at(-1);
       if (node.type === 'text' && (value === '' || last?.node.type === 'text')) {
         if (last) last.text += value;
-      } else meanings.push({ node, text: `${node.type} ${node.type === 'interpolation' ? value.trim() : value}` });
+      } else {
+        const text = `${node.type} ${node.type === 'interpolation' ? value.trim() : value}`;
+        meanings.push({ node, text, hidden: interpolationsOf(node) });
+      }
     }
   }
   return meanings;

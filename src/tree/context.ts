@@ -28,8 +28,8 @@ export interface TagContext extends Context {
   readonly kind: ElementKind;
 }
 
-export function topContext({ hasComponent, isRaw = false }: ParseOptions): Context {
-  return { hasComponent, isRaw, isRawText: false, isSvg: false, isXml: false };
+export function topContext({ hasComponent, isRaw = false, isXml = false }: ParseOptions): Context {
+  return { hasComponent, isRaw, isRawText: false, isSvg: false, isXml };
 }
 
 /** The context of the siblings that follow a node. */

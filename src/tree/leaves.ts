@@ -1,5 +1,7 @@
 import { decodeHTML } from 'entities/decode';
 import type { Element, RootContent } from 'hast';
+import { sectionParts, valuesInSection } from '../markup/sections.js';
+import type { Span } from '../markup/tree.js';
 import { escapeText } from '../runtime/html/escape.js';
 import type { Context } from './context.js';
 
@@ -13,13 +15,41 @@ export function readLeaf(type: Leaf['type'], written: string, { isRaw, isRawText
       return { type, value: isRawText ? written : decodeHTML(isRaw ? written : written.replaceAll('\\{{', '{{')) };
     case 'interpolation':
       return { type, value: codeIn(written) };
-    case 'comment':
-      return { type, value: /^<!---?>$/.test(written) ? '' : written.replace(/^<!--|--!?>$/g, '') };
+    case 'comment': {
+      const section = readSection(written, isRaw);
+      return { type, ...section, value: /^<!---?>$/.test(written) ? '' : section.value.replace(/^<!--|--!?>$/g, '') };
+    }
     case 'doctype':
       return { type };
     case 'verbatim':
-      return { type, value: written };
+      return { type, ...readSection(written, isRaw) };
   }
+}
+
+function readSection(text: string, isRaw: boolean): { value: string; interpolations?: string[] } {
+  const parts = isRaw ? undefined : sectionParts({ file: '', text }, { start: 0, end: text.length });
+  if (!parts) return { value: text };
+  const textOf = ({ start, end }: Span) => text.slice(start, end);
+  const interpolations = parts.filter(({ type }) => type === 'interpolation').map(textOf);
+  return { value: parts.map(textOf).join(''), ...(interpolations.length > 0 && { interpolations }) };
+}
+
+/** Each interpolation that the node declares is Python once. Any other braces that would be are escaped. */
+function writeSection(text: string, leaf: Leaf, { isRaw }: Context): string {
+  const declared = [...interpolationsOf(leaf)];
+  let written = '';
+  let copied = 0;
+  for (const { start, end } of isRaw ? [] : valuesInSection(text)) {
+    const index = declared.indexOf(text.slice(start, end));
+    if (index >= 0) declared.splice(index, 1);
+    written += text.slice(copied, start) + (index < 0 ? '\\' : '');
+    copied = start;
+  }
+  return written + text.slice(copied);
+}
+
+export function interpolationsOf(leaf: Leaf): readonly string[] {
+  return ((leaf.type === 'comment' || leaf.type === 'verbatim') && leaf.interpolations) || [];
 }
 
 export function writeLeaf(leaf: Leaf, context: Context): string {
@@ -29,11 +59,11 @@ export function writeLeaf(leaf: Leaf, context: Context): string {
     case 'interpolation':
       return inBraces(withLineFeeds(leaf.value));
     case 'comment':
-      return `<!--${withLineFeeds(leaf.value)}-->`;
+      return writeSection(`<!--${withLineFeeds(leaf.value)}-->`, leaf, context);
     case 'doctype':
       return '<!DOCTYPE html>';
     case 'verbatim':
-      return withLineFeeds(leaf.value);
+      return writeSection(withLineFeeds(leaf.value), leaf, context);
   }
 }
 
@@ -41,7 +71,10 @@ export function writeLeaf(leaf: Leaf, context: Context): string {
 export function spellingOf(leaf: Leaf, context: Context): string | undefined {
   const written = leaf.data?.written;
   if (typeof written !== 'string') return undefined;
-  return valueOfLeaf(readLeaf(leaf.type, written, context)) === valueOfLeaf(leaf) ? written : undefined;
+  const read = readLeaf(leaf.type, written, context);
+  const agrees =
+    valueOfLeaf(read) === valueOfLeaf(leaf) && interpolationsOf(read).join() === interpolationsOf(leaf).join();
+  return agrees ? written : undefined;
 }
 
 export const valueOfLeaf = (leaf: Leaf): string => (leaf.type === 'doctype' ? '' : leaf.value);

@@ -8,9 +8,11 @@ export interface Interpolation extends Literal {
   type: 'interpolation';
 }
 
-/** What passes through unread, such as CDATA and `<?xml ?>`. */
+/** What is not read as markup, such as CDATA and `<?xml ?>`. */
 export interface Verbatim extends Literal {
   type: 'verbatim';
+  /** In CDATA, the pieces of its value that are Python, with their braces. The rest is data. */
+  interpolations?: string[];
 }
 
 /** May change the tree, or return another. */
@@ -54,6 +56,10 @@ declare module 'hast' {
     hasRepeats?: boolean;
     /** Set in a rendered tree on an element whose names would mean something to phml, so that they do not. */
     isPlain?: boolean;
+  }
+  interface Comment {
+    /** In a conditional comment, the pieces of its value that are Python, with their braces. The rest is data. */
+    interpolations?: string[];
   }
   interface Data {
     /** How a node with no children was written, if phml would write it otherwise. */

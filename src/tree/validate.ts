@@ -49,6 +49,8 @@ export function validateTree(tree: unknown, deepest: number, source?: Source): a
 function faultOf(node: unknown, mayBeRoot: boolean): string | undefined {
   if (!isRecord(node) || !isString(node.type)) return `must be a node, not ${show(node)}`;
   if (node.type === 'doctype') return undefined;
+  if (LEAVES.includes(node.type) && !isListOf(node.interpolations ?? [], isString))
+    return "must have a list such as ['{{ x }}'] as its interpolations";
   if (LEAVES.includes(node.type))
     return isString(node.value) ? undefined : `must have a string as its value, not ${show(node.value)}`;
   if (node.type !== 'root' && node.type !== 'element')

@@ -65,7 +65,7 @@ function write(steps: readonly Step[], trust: Trust, output: Output): Output {
 }
 
 /** What may join with a neighbour to make a tag, a reference or Python, or may depend on the names that are bound. */
-const UNSTABLE = /<|\{|\\$|&#?\w*$/;
+const UNSTABLE = /<|\{|\\$|&(?!#x?$)#?\w*$/i;
 
 function leafSource(leaf: Leaf, context: Context, trust: Trust): string {
   const spelt = trust === 'none' ? undefined : spellingOf(leaf, context);

@@ -73,6 +73,8 @@ test.each([
   ['<Markdown src="a.md">\n{{ ‸1 }}', 'constant.numeric.dec.python'],
   ['<div @raw><div></div></div>{{ ‸1 }}', 'constant.numeric.dec.python'],
   ['<style scoped>a { ‸color: red }</style>', 'support.type.property-name.css'],
+  ['<a><![CDATA[<b>{{ ‸None }} {{ ]]></a>', 'constant.language.python'],
+  ['<!--[if mso]><td id="{{ ‸None }}">{{ <![endif]-->', 'constant.language.python'],
   ['‸\\{{ a }}', 'constant.character.escape.phml'],
 ])('%j has %s', (marked, scope) => {
   expect(scopesAt(marked)).toContain(scope);
@@ -80,6 +82,9 @@ test.each([
 
 test.each([
   '<!-- {{ ‸a }} -->',
+  '<!--[if mso]>{{#if ‸a}}<![endif]-->',
+  '<!--[if mso]><style>{{ ‸a }}</style><![endif]-->',
+  '<![CDATA[\\{{ ‸a }}]]>',
   '<script>\nif (a) {{ ‸b }}\n</script>',
   '<style>a { content: "{{ ‸b }}" }</style>',
   '\\{{ ‸a }}',

@@ -23,6 +23,6 @@ export default {
   'omitted end tags in a table': unchanged('<table><caption>c<thead><tr><th>a<tbody><tr><td>b<td>c<tr><td>d</table>'),
   'omitted end tags in a document': unchanged('<!doctype html><html><head><title>t</title><body><p>a'),
   'a block in a paragraph': unchanged('<p>a<div>b</div></p>'),
-  'XML and CDATA': unchanged('<?xml version="1.0"?>\n<rss><link>a</link><guid/><![CDATA[<b>{{ x }}]]></rss>'),
+  'XML and CDATA': unchanged('<?xml version="1.0"?>\n<rss><link>a</link><guid/><![CDATA[<b>{ x }]]></rss>'),
   'characters beyond the first plane': unchanged('<p title="🌍">𝒳\u2028é</p>'),
 };

@@ -76,10 +76,16 @@ export default {
     '<i>a</i>',
     using({ link2: '<b @if="0"><Slot /></b><i @else><Slot /></i>' }),
   ),
-  'one slot twice': fails(
-    '<Double />',
-    ['INVALID_SLOT', 'double.phml:2:1', '"default"'],
-    using({ double: '<Slot />\n<Slot />' }),
+  'one slot twice': gives('<Double @let="n">{n}</Double>', '1|2', using({ double: '<Slot :n="1" />|<Slot :n="2" />' })),
+  'a recursive component forwards its slot': gives(
+    '<Tree :node="[1, [2, [3]], [4]]" @let="label">{{ await later }}{label}</Tree>',
+    '(-1(-2(-3))(-4))',
+    using(
+      {
+        tree: '(<Slot :label="node[0]" /><Tree @for="kid in node[1:]" :node="kid" @let="label"><Slot :label="label" /></Tree>)',
+      },
+      { data: { later: Promise.resolve('-') } },
+    ),
   ),
   'a computed name': fails('<Panel><b :slot="a"></b></Panel>', ['INVALID_SLOT', '1:11', 'written out'], panel),
   'a stray @let': fails('<p @let="a"></p>', ['INVALID_DIRECTIVE', '1:4', '@let']),

@@ -48,6 +48,25 @@ export default {
   'an end tag for a void element': fails('<br></br>', ['UNBALANCED_TAG', '1:5', 'void']),
   'an unclosed quote': fails('\n<a href="x>a</a>', ['MARKUP_SYNTAX', '2:1', 'quote']),
   'an unclosed comment': fails('a<!-- b', ['MARKUP_SYNTAX', '1:2', '-->']),
+  ...Object.fromEntries(
+    [
+      ['<!-- c -->', '<!-- c -->'],
+      ['<python>a = 1</python>', ''],
+      ['<><!-- c --></>', '<!-- c -->'],
+      ['<script></script>', '<script></script>'],
+      ['{{ n }}', '1'],
+    ].map(([lead, output]) => [
+      `a loop that starts with ${lead} is not part of the row before it`,
+      {
+        template: `<ul><li @if="0">a<For each="n in [1]">${lead}<li>b</For></ul>`,
+        output: `<ul>${output}<li>b</li></ul>`,
+      },
+    ]),
+  ),
+  'nor is it repeated with that row': {
+    template: '<tr @for="n in 1, 2"><td>a<Template @if="1"><!-- c --><tr><td>b</Template>',
+    output: '<tr><td>a</tr><tr><td>a</tr><!-- c --><tr><td>b</tr>',
+  },
   'unclosed CDATA': fails('<![CDATA[a', ['MARKUP_SYNTAX', '1:1', ']]>']),
   'a computed tag name': fails('<h{{n}}>a</h1>', ['MARKUP_SYNTAX', '1:1', 'cannot be computed']),
   'a computed attribute name': fails('<a {{n}}>a</a>', ['MARKUP_SYNTAX', '1:4', '@attrs']),

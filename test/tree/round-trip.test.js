@@ -32,6 +32,7 @@ const TEXT = anyOf(
 );
 const OTHER = anyOf(
   ...'<!--a--> <!--> <!---> <!--a--!> <![CDATA[<]]> <?pi?> <!x> <!doctype> </body> <> </> <br> <BR/> <Slot>'.split(' '),
+  ...['<![CDATA[\\{{ x }}{{ x }}{{#]]>', '<!--[if a]><b id={{x}}>\\\\{{ y }}-->', '&#{{ x }};'],
   ...['<!DOCTYPE html PUBLIC "x">', '<python>x = 1</python>', '<?xml version="1.0"?>', '<li>', '<p>', '<td>'],
 );
 const NAME = anyOf(

@@ -1,8 +1,8 @@
 import type { ErrorCode } from '../../errors/codes.js';
 import { errorAt, type PhmlError } from '../../errors/phml-error.js';
 import type { Source } from '../../errors/source.js';
-import { interpolatedCode, valueCode } from '../../markup/code.js';
-import type { Attribute, Interpolation, Node } from '../../markup/tree.js';
+import { givesValue, interpolatedCode, valueCode } from '../../markup/code.js';
+import type { Attribute, Element, Interpolation, Node } from '../../markup/tree.js';
 import { freeNames } from '../../python/syntax/free-names.js';
 import type { Expression, Node as PythonNode, Statement } from '../../python/syntax/nodes.js';
 import { parseExpression } from '../../python/syntax/parse.js';
@@ -13,6 +13,7 @@ import type { Scoping } from './scoped-styles.js';
 /** What the engine knows of the components that a file may use. */
 export interface ComponentCatalogue {
   has(name: string): boolean;
+  fileOf(name: string): string | undefined;
   /** Why there is no component of this name, and what might have been meant. */
   explainMissing(name: string): string;
 }
@@ -32,6 +33,10 @@ export interface File {
   /** What `@/` stands for. */
   readonly base: string;
   readonly scoping: Scoping | undefined;
+  /** Whether it is a component that is used from XML. */
+  readonly isInXml: boolean;
+  /** The tags that would be phml's anywhere else, and are the browser's here. */
+  readonly natives: ReadonlySet<Element>;
   /** Whether it is a document that leaves out `<html>`, as HTML allows. */
   readonly omitsHtmlTag: boolean;
   /** Whether its Python may bind the name of this tag, which may then be a function. */
@@ -44,8 +49,6 @@ export interface Findings {
   readonly reads: Set<string>;
   readonly python: Reading[];
   readonly slotPlaces: SlotPlace[];
-  /** The slots met on the way to the current node. Other branches of a chain are not on the way. */
-  readonly slotNames: string[];
 }
 
 interface Surroundings extends SlotPlace {
@@ -53,6 +56,9 @@ interface Surroundings extends SlotPlace {
   readonly locals: readonly string[];
   /** The lower-case name of the enclosing element, up to the nearest fill. */
   readonly parent?: string;
+  readonly isXml?: boolean;
+  /** Whether a `<template id>` is around it. */
+  readonly isInClientTemplate?: boolean;
 }
 
 /** Analyses a run of siblings. `isFollowedByEndTag` says that an ordinary end tag, or nothing, comes after them. */
@@ -105,10 +111,4 @@ export class Analysis {
   error({ start }: { readonly start: number }, code: ErrorCode, reason: string): PhmlError {
     return errorAt(this.source, start, code, reason);
   }
-}
-
-/** `a: 1` is an annotation to Python, and assigns nothing. */
-function givesValue(statement: Statement): statement is Code['result'] {
-  if (statement.nodeType === 'AnnAssign') return Boolean(statement.value);
-  return ['Expr', 'Assign', 'AugAssign'].includes(statement.nodeType);
 }

@@ -1,6 +1,6 @@
 import { decodeHTMLAttribute } from 'entities/decode';
 import { meaningOf } from '../../markup/directives.js';
-import type { Element, Attribute as WrittenAttribute } from '../../markup/tree.js';
+import type { Element, Part, Attribute as WrittenAttribute } from '../../markup/tree.js';
 import { contextOf } from '../../runtime/html/contexts.js';
 import { escapeAttribute } from '../../runtime/html/escape.js';
 import type { Attribute, Code } from '../template.js';
@@ -18,9 +18,7 @@ export function analyseAttribute(attribute: WrittenAttribute, owner: Element, an
     return { kind, start, name, value: analysis.expression(attribute, isHandedOn ? 'data' : use) };
   }
 
-  const decoded = attribute.value?.parts.map((part) =>
-    part.type === 'text' ? decodeHTMLAttribute(part.value) : analysis.code(part),
-  );
+  const decoded = attribute.value && decodedParts(attribute.value.parts, analysis);
   const based = decoded && !owner.raw ? fromBase(name, decoded, analysis.file.base) : undefined;
   const parts = based ?? decoded;
   if (parts?.some((part) => typeof part !== 'string')) return { kind: 'interpolated', start, name, parts };
@@ -30,6 +28,21 @@ export function analyseAttribute(attribute: WrittenAttribute, owner: Element, an
       : `="${escapeAttribute(based.join(''))}"`;
   const written = name + (owner.raw ? assignment : assignment.replaceAll('\\{{', '{{'));
   return { kind: 'literal', start, name, value: parts?.join(''), written };
+}
+
+/** `&#{{ n }};` becomes one value, the character, which is then treated for its place as any other is. */
+export function decodedParts(parts: readonly Part[], analysis: Analysis): (string | Code)[] {
+  const referenceAt = (index: number) => {
+    const [before, value, after] = [parts[index - 1], parts[index], parts[index + 1]];
+    if (before?.type !== 'text' || value?.type !== 'interpolation' || after?.type !== 'text') return '';
+    return (after.value.startsWith(';') && /&#x?$/i.exec(before.value)?.[0]) || '';
+  };
+  return parts.flatMap((part, index): (string | Code)[] => {
+    const reference = referenceAt(index);
+    if (part.type !== 'text') return [{ ...analysis.code(part), ...(reference && { reference }) }];
+    const text = part.value.slice(referenceAt(index - 1) ? 1 : 0, part.value.length - referenceAt(index + 1).length);
+    return text === '' ? [] : [decodeHTMLAttribute(text)];
+  });
 }
 
 /** A value with the base in place of each `@/` that starts a URL, or of `@` alone. Undefined if it has neither. */

@@ -9,9 +9,6 @@ import type { Chained } from './siblings.js';
 export type AnalyseElement = (directed: Directed, analysis: Analysis) => Content[];
 
 export function analyseChain({ links }: Chained, outer: Analysis, analyseElement: AnalyseElement): Chain {
-  const { slotNames } = outer.findings;
-  const slotsBefore = slotNames.length;
-  const slotsWithin = new Set<string>();
   const afterLoop = outer.binding([LOOP_FAILURE]);
   let analysis = outer;
 
@@ -26,11 +23,9 @@ export function analyseChain({ links }: Chained, outer: Analysis, analyseElement
     const body = [...(loop ? [] : analysis.content(comments)), ...analyseElement(directed, inner)];
 
     if (loop) analysis = afterLoop;
-    for (const name of slotNames.splice(slotsBefore)) slotsWithin.add(name);
     return { condition, loop, body };
   });
 
-  slotNames.push(...slotsWithin);
   return { kind: 'chain', branches };
 }
 

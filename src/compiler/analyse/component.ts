@@ -29,10 +29,11 @@ export function analyseComponent(
   const attributes = directed.attributes.map((attribute) => analyseAttribute(attribute, element, analysis));
 
   const isPreformatted = analysis.surroundings.isPreformatted || attributes.some(mayShowWhitespace);
+  const isXml = analysis.surroundings.isXml === true;
   const inner = analysis.within({
     isPreformatted,
     parent: undefined,
-    forwardedTo: [...analysis.surroundings.forwardedTo, name],
+    forwardedTo: [...analysis.surroundings.forwardedTo, { name, isXml }],
   });
   const siblings = groupSiblings(element.children, true, analysis);
   const fills = declareFills(directed, siblings, analysis);
@@ -54,6 +55,7 @@ export function analyseComponent(
     start: element.start,
     name,
     writtenName: element.name,
+    isXml,
     attributes,
     isPreformatted,
     fills: [...fills.values()],

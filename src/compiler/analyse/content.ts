@@ -1,6 +1,7 @@
 import { statementsOf } from '../../markup/code.js';
 import { meaningOf } from '../../markup/directives.js';
 import type { Element, Node } from '../../markup/tree.js';
+import { isXmlDeclaration } from '../../markup/xml.js';
 import type { Content } from '../template.js';
 import type { Analysis } from './analysis.js';
 import { analyseChain, branchesFor } from './chain.js';
@@ -8,6 +9,7 @@ import { analyseComponent } from './component.js';
 import { type Directed, isSlotAttribute, isUnconditional } from './directives.js';
 import { analyseMarkdown } from './markdown.js';
 import { sealed } from './sealed.js';
+import { analyseSection } from './section.js';
 import { groupSiblings, membersOf, type Sibling } from './siblings.js';
 import { analyseSlot } from './slot.js';
 import { analyseTag } from './tag.js';
@@ -60,7 +62,10 @@ function analyseSibling(sibling: Sibling, analysis: Analysis, isFollowedByTag = 
     case 'chained':
       return [analyseChain(sibling, analysis, analyseElement)];
     default:
-      return [{ kind: 'markup', html: declaringUtf8(sibling.value), isDoctype: sibling.type === 'doctype' }];
+      if (sibling.parts) return [analyseSection(sibling, sibling.parts, analysis)];
+      if (!isXmlDeclaration(sibling.value))
+        return [{ kind: 'markup', html: sibling.value, isDoctype: sibling.type === 'doctype' }];
+      return [{ kind: analysis.surroundings.isXml ? 'declaration' : 'markup', html: declaringUtf8(sibling.value) }];
   }
 }
 

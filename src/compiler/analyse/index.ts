@@ -3,12 +3,14 @@ import type { Source } from '../../errors/source.js';
 import { propsDeclaredBy } from '../../markup/code.js';
 import { boundTags } from '../../markup/function-tags.js';
 import { htmlName, type Node } from '../../markup/tree.js';
+import { startsAsXml } from '../../markup/xml.js';
 import { bindingsOf } from '../../python/syntax/bindings.js';
 import type { Statement } from '../../python/syntax/nodes.js';
 import { walk } from '../../python/syntax/walk.js';
 import type { PropsDeclaration, Template } from '../template.js';
 import { Analysis, type File, type Findings } from './analysis.js';
 import { analyseSiblings } from './content.js';
+import { nativeTags } from './native-tags.js';
 import { scopingOf } from './scoped-styles.js';
 import { analyseTopLevel } from './top-level.js';
 import { hasRuleThatShowsWhitespace } from './whitespace.js';
@@ -19,19 +21,21 @@ const NEVER_PROPS = new Set(['attrs', 'slots', 'Props']);
 export function analyse(
   source: Source,
   tree: readonly Node[],
-  options: Pick<File, 'role' | 'components' | 'markdown' | 'base'>,
+  options: Pick<File, 'role' | 'components' | 'markdown' | 'base' | 'isInXml'>,
 ): Template {
   const { role } = options;
   const hasDoctype = tree.some(({ type }) => type === 'doctype');
   const omitsHtmlTag = hasDoctype || tree.some((node) => htmlName(node) === 'body');
-  const findings: Findings = { statements: [], reads: new Set(), python: [], slotPlaces: [], slotNames: [] };
+  const findings: Findings = { statements: [], reads: new Set(), python: [], slotPlaces: [] };
+  const natives = nativeTags(source, tree, options);
   const analysis = new Analysis(
     source,
-    { ...options, omitsHtmlTag, scoping: scopingOf(source, tree), mayBind: boundTags(source, tree) },
+    { ...options, omitsHtmlTag, natives, scoping: scopingOf(source, tree), mayBind: boundTags(source, tree) },
     findings,
     analyseSiblings,
   );
-  const body = analyseTopLevel(tree, analysis.within({ isPreformatted: hasRuleThatShowsWhitespace(tree) }));
+  const isXml = options.isInXml || startsAsXml(tree);
+  const body = analyseTopLevel(tree, analysis.within({ isXml, isPreformatted: hasRuleThatShowsWhitespace(tree) }));
 
   const module = withPropsDeclaration(source, findings.statements);
   for (const step of module) {

@@ -1,7 +1,7 @@
 import { words } from '../../markup/elements.js';
 import type { Element } from '../../markup/tree.js';
-import { isOnlyWhitespace } from '../../runtime/html/text.js';
 import type { Content, PagePart, Tag } from '../template.js';
+import { isUnseen } from '../walk.js';
 import type { Analysis } from './analysis.js';
 
 /** What a head holds. None of it shows, so none of it takes the attribute of a scoped style. */
@@ -26,10 +26,10 @@ export function partOf(element: Element, { file, surroundings }: Analysis): Page
 /** HTML lets a document leave out the tags of its head. The metadata that it starts with is its head all the same. */
 export function withImpliedHead(contents: Content[]): Content[] {
   if (contents.some((content) => content.kind === 'tag' && content.part === 'own-head')) return contents;
-  const start = contents.findIndex((content) => !isFiller(content));
+  const start = contents.findIndex((content) => !isUnseen(content));
   const first = contents[start];
   if (!first || !isMetadata(first)) return contents;
-  const rest = contents.findIndex((content) => !isFiller(content) && !isMetadata(content));
+  const rest = contents.findIndex((content) => !isUnseen(content) && !isMetadata(content));
   const end = contents.slice(0, rest < 0 ? undefined : rest).findLastIndex(isMetadata) + 1;
   return contents.toSpliced(start, end - start, { ...IMPLIED_HEAD, children: contents.slice(start, end) });
 }
@@ -44,15 +44,12 @@ const IMPLIED_HEAD: Omit<Tag, 'children'> = {
   attributes: [],
   isSelfClosing: false,
   isRaw: false,
+  isXml: false,
   isPreformatted: false,
   data: undefined,
 };
 
-function isFiller(content: Content): boolean {
-  return content.kind === 'markup' || (content.kind === 'text' && isOnlyWhitespace(content.html));
-}
-
 function isMetadata(content: Content): boolean {
   if (content.kind !== 'chain') return content.kind === 'tag' && content.part === 'head-item';
-  return content.branches.every(({ body }) => body.every((inner) => isFiller(inner) || isMetadata(inner)));
+  return content.branches.every(({ body }) => body.every((inner) => isUnseen(inner) || isMetadata(inner)));
 }

@@ -2,6 +2,7 @@ import { describeFalseSpace, falseSpaceInBlank } from '../../markup/lookalikes.j
 import { type Element, isWhitespace, type Node, type Text } from '../../markup/tree.js';
 import type { Analysis } from './analysis.js';
 import { type Directed, readDirectives } from './directives.js';
+import { asNative } from './native-tags.js';
 
 /** The elements of a condition chain, each with the comments that stand before it. */
 export interface Chained {
@@ -19,7 +20,7 @@ export function groupSiblings(nodes: readonly Node[], areFills: boolean, analysi
       siblings.push(node);
       continue;
     }
-    const directed = readDirectives(node, areFills, analysis);
+    const directed = readDirectives(analysis.file.natives.has(node) ? asNative(node) : node, areFills, analysis);
     const { directives } = directed;
     const continuation = directives.get('elif') ?? directives.get('else');
     if (!continuation) {

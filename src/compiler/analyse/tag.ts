@@ -5,6 +5,7 @@ import type { Attribute, Content, Tag } from '../template.js';
 import type { Analysis } from './analysis.js';
 import { analyseAttribute } from './attributes.js';
 import type { Directed } from './directives.js';
+import { isClientTemplate } from './native-tags.js';
 import { METADATA, partOf, withImpliedHead } from './page-parts.js';
 import { mayShowWhitespace } from './whitespace.js';
 
@@ -30,9 +31,11 @@ export function analyseTag(directed: Directed, analysis: Analysis, isFollowedByT
   // An end tag that the author left out is needed as soon as something else may come next.
   const needsEndTag = !isEmpty && !isVoid(name) && (element.isSelfClosing || !isFollowedByTag);
   const part = partOf(element, analysis);
+  const isXml = analysis.surroundings.isXml === true && name !== 'html';
+  const isInClientTemplate = analysis.surroundings.isInClientTemplate || isClientTemplate(element);
   const children: Content[] =
     css === undefined
-      ? analysis.within({ isPreformatted, parent: name }).content(element.children, true)
+      ? analysis.within({ isPreformatted, isXml, isInClientTemplate, parent: name }).content(element.children, true)
       : [{ kind: 'markup', html: css }];
   return {
     kind: 'tag',
@@ -42,6 +45,7 @@ export function analyseTag(directed: Directed, analysis: Analysis, isFollowedByT
     attributes,
     isSelfClosing,
     isRaw: element.raw !== undefined,
+    isXml,
     isPreformatted,
     part,
     data: scriptData(directed, analysis),
@@ -53,16 +57,14 @@ export function analyseTag(directed: Directed, analysis: Analysis, isFollowedByT
 function withScoping(
   attributes: readonly Attribute[],
   element: Element,
-  { file: { scoping } }: Analysis,
+  { file: { scoping }, surroundings: { isXml } }: Analysis,
 ): readonly Attribute[] {
   const name = element.name.toLowerCase();
   if (scoping?.sheets.has(element))
     return attributes.filter((one) => one.kind !== 'literal' || one.name.toLowerCase() !== 'scoped');
   if (!scoping || name === 'head' || METADATA.has(name)) return attributes;
-  return [
-    ...attributes,
-    { kind: 'literal', start: element.start, name: scoping.attribute, value: undefined, written: scoping.attribute },
-  ];
+  const written = isXml ? `${scoping.attribute}=""` : scoping.attribute;
+  return [...attributes, { kind: 'literal', start: element.start, name: scoping.attribute, value: undefined, written }];
 }
 
 /** Output is UTF-8 whatever the file was, so a `<meta>` that names a charset must name that one. */

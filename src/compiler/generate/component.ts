@@ -1,7 +1,7 @@
 import { array, block, type Js, lines, quote } from '../../python/js.js';
 import { propName } from '../../runtime/html/components.js';
 import { refuseMisspeltProps } from '../mistakes/props.js';
-import type { ComponentCall } from '../template.js';
+import type { Callee, ComponentCall, Template } from '../template.js';
 import { attributeEntries, attributeValue, groupByName, type NamedAttribute } from './attributes.js';
 import { generateFills } from './fill.js';
 import { refuseRivalFunction } from './function-tag.js';
@@ -11,16 +11,16 @@ import { propValue } from './prop-value.js';
 /** A component is called directly: `(render, out, fills, attrs, …props, depth)`. */
 export function generateComponent(call: ComponentCall, generator: Generator): Js {
   const { python, linker } = generator;
-  refuseMisspeltProps(generator.template.source, call, linker.template(call.name));
+  refuseMisspeltProps(generator.template.source, call, linker.template(call.name, call.isXml));
   const isPreformatted = generator.compress && (generator.isPreformatted || call.isPreformatted);
   const inFills = generator.within({
-    isPreformatted: isPreformatted || (generator.compress && showsWhitespaceOfFills(call.name, linker)),
+    isPreformatted: isPreformatted || (generator.compress && showsWhitespaceOfFills(call, linker)),
   });
   const fills = generateFills(call.fills, call, inFills);
   const depth = python.attempt(call, 'descend', 'render', 'depth', quote(call.name));
   const callWith = (values: readonly Js[]) => {
     const args = ['render', 'out', fills.js, ...values, depth];
-    const { js, mayWait } = linker.reference(call.name, { isPreformatted, fillsMayWait: fills.mayWait });
+    const { js, mayWait } = linker.reference(call.name, { isPreformatted, fillsMayWait: fills.mayWait }, call.isXml);
     return lines(checkOutput(call, python), continueThrough(`${js}(${args.join(', ')})`, mayWait, python));
   };
   return lines(refuseRivalFunction(call, generator), withArguments(call, generator, callWith));
@@ -28,7 +28,7 @@ export function generateComponent(call: ComponentCall, generator: Generator): Js
 
 /** Gives `use` the arguments for `attrs` and for each prop. They are evaluated in the order that they are written. */
 function withArguments(call: ComponentCall, { python, linker, roots }: Generator, use: (values: Js[]) => Js): Js {
-  const { props, propIndex } = linker.template(call.name);
+  const { props, propIndex } = linker.template(call.name, call.isXml);
   const isProp = ({ name }: NamedAttribute) => propIndex.has(propName(name));
   const valueFor = (attribute: NamedAttribute) =>
     isProp(attribute) ? propValue(attribute, python) : attributeValue(attribute, '', python);
@@ -53,12 +53,11 @@ function withArguments(call: ComponentCall, { python, linker, roots }: Generator
   );
 }
 
-function showsWhitespaceOfFills(component: string, linker: Linker, seen = new Set<string>()): boolean {
-  if (seen.has(component)) return false;
-  seen.add(component);
-  return linker
-    .template(component)
-    .slotPlaces.some(
-      (place) => place.isPreformatted || place.forwardedTo.some((next) => showsWhitespaceOfFills(next, linker, seen)),
-    );
+function showsWhitespaceOfFills(call: Callee, linker: Linker, seen = new Set<Template>()): boolean {
+  const template = linker.template(call.name, call.isXml);
+  if (seen.has(template)) return false;
+  seen.add(template);
+  return template.slotPlaces.some(
+    (place) => place.isPreformatted || place.forwardedTo.some((next) => showsWhitespaceOfFills(next, linker, seen)),
+  );
 }

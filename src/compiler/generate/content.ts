@@ -11,6 +11,7 @@ import { generateTag } from './page.js';
 import { generateSegment, segmentsOf } from './segments.js';
 import { generateSlot } from './slot.js';
 import type { Writer } from './writer.js';
+import { generateDeclaration, generateSection } from './xml.js';
 
 export function writeContents(contents: readonly Content[], writer: Writer, generator: Generator): void {
   for (const segment of segmentsOf(contents)) {
@@ -25,6 +26,12 @@ function writeContent(content: Content, writer: Writer, generator: Generator): v
     case 'markup':
       writer.literal(content.html);
       if (content.isDoctype && generator.assembles) writer.statement('out = page.openDocument(out);');
+      break;
+    case 'declaration':
+      writer.statement(generateDeclaration(content));
+      break;
+    case 'section':
+      writer.value(generateSection(content, python));
       break;
     case 'text':
       writer.literal(

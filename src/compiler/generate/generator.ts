@@ -1,5 +1,5 @@
 import type { Context, Placed } from '../../python/context.js';
-import { type Js, lines } from '../../python/js.js';
+import { type Js, lines, quote } from '../../python/js.js';
 import { compileAnnotated, compileAssignment, compileAugmented } from '../../python/statements/assignment.js';
 import { runInline } from '../../python/waiting.js';
 import type { Code, Content, Template } from '../template.js';
@@ -21,9 +21,9 @@ export interface Renderer {
 
 /** What a file's generated code is linked to. */
 export interface Linker {
-  template(component: string): Template;
+  template(component: string, isXml?: boolean): Template;
   /** The component's render function. */
-  reference(component: string, usage: Usage): Renderer;
+  reference(component: string, usage: Usage, isXml: boolean): Renderer;
 }
 
 export interface Surroundings extends Usage {
@@ -67,7 +67,8 @@ export function createGenerator(surroundings: Surroundings, writeContents: Write
 }
 
 /** The value of a `{{ }}`. */
-export function evaluate(code: Code, python: Context): Js {
+export function evaluate({ reference, ...code }: Code, python: Context): Js {
+  if (reference) return python.attempt(code, 'referencedCharacter', quote(reference), evaluate(code, python));
   if (code.prelude.length === 0) return resultOf(code.result, python);
   return runInline(code, python, (inner) =>
     lines(inner.statements(code.prelude), `return ${resultOf(code.result, inner)};`),

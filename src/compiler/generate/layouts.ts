@@ -2,16 +2,18 @@ import { mayOmitEndTag } from '../../markup/elements.js';
 import { block, type Js, lines, quote } from '../../python/js.js';
 import type { ModuleScope } from '../../python/scope.js';
 import { fillKey } from '../../runtime/html/components.js';
+import { declaresXml } from '../page-facts.js';
 import { type Content, LAYOUT, type Offer } from '../template.js';
 import { generateFill, generateFills } from './fill.js';
 import { continueThrough, type Generator } from './generator.js';
 import { unsetLayout } from './module.js';
+import { generateDeclaration } from './xml.js';
 
 const TOP = { start: 0 };
 
 /** The markup of a page, as the fill of its layouts. They are chosen now, when its Python has run. */
 export function generateInLayouts(scope: ModuleScope, generator: Generator): Js {
-  const { python, template } = generator;
+  const { python, template, linker } = generator;
   const offers = template.body.filter((content) => content.kind === 'offer');
   const named = [...new Set(offers.map(({ slot }) => slot))].map((slot) => ({
     slot,
@@ -30,8 +32,10 @@ export function generateInLayouts(scope: ModuleScope, generator: Generator): Js 
   const choice = chosen ? `(${chosen} === ${unsetLayout(template, python)} ? ${unbound} : ${chosen})` : unbound;
   const content = generateFill({ takes: [], body: template.body.map(closed) }, TOP, generator);
   const fills = generateFills(named, TOP, generator);
+  const layouts = python.attempt({ start: chosenAt ?? 0 }, 'chooseLayouts', 'render', choice);
   return lines(
-    `const layouts = ${python.attempt({ start: chosenAt ?? 0 }, 'chooseLayouts', 'render', choice)};`,
+    template.body.filter((first) => first.kind === 'declaration').map(generateDeclaration),
+    `const layouts = ${declaresXml(template, linker.template) ? python.use('xmlLayouts', layouts) : layouts};`,
     continueThrough(
       python.attempt(TOP, 'inLayouts', 'render', 'out', 'layouts', content.js, fills.js, variables),
       true,

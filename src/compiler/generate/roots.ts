@@ -1,5 +1,5 @@
-import { isOnlyWhitespace } from '../../runtime/html/text.js';
 import type { Content } from '../template.js';
+import { isUnseen } from '../walk.js';
 
 /** The elements that a caller's attributes fall through to: the single root, or that of each branch of a single chain. */
 export function findRoots(body: readonly Content[]): Content[] {
@@ -15,5 +15,5 @@ export function findRoots(body: readonly Content[]): Content[] {
 function isIncidental(content: Content): boolean {
   if (content.kind === 'tag') return /^(style|script|head)$/i.test(content.name);
   if (content.kind === 'chain') return content.branches.every(({ body }) => body.every(isIncidental));
-  return content.kind === 'markup' || (content.kind === 'text' && isOnlyWhitespace(content.html));
+  return isUnseen(content);
 }

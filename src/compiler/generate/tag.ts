@@ -4,6 +4,7 @@ import type { Content, Tag } from '../template.js';
 import { attributeEntries, writeAttributes } from './attributes.js';
 import type { Generator } from './generator.js';
 import { Writer } from './writer.js';
+import { writeXmlAttributes } from './xml.js';
 
 export function writeElement(tag: Tag, writer: Writer, generator: Generator): void {
   writeStartTag(tag, writer, generator);
@@ -22,7 +23,12 @@ export function writeStartTag(tag: Tag, writer: Writer, generator: Generator): v
   writeOwnStartTag(tag, plain, generator);
   merged.literal(`<${tag.name}`);
   merged.value(
-    python.attempt(tag, 'mergedAttributes', quote(tag.name), attributeEntries(tag, python, { fallThrough: true })),
+    python.attempt(
+      tag,
+      tag.isXml ? 'xmlAttributes' : 'mergedAttributes',
+      quote(tag.name),
+      attributeEntries(tag, python, { fallThrough: true }),
+    ),
   );
   merged.literal(tag.isSelfClosing ? ' />' : '>');
   writer.statement(`if (attrs === undefined) ${block(plain.finish())} else ${block(merged.finish())}`);
@@ -34,7 +40,7 @@ function writeOwnStartTag(tag: Tag, writer: Writer, { python }: Generator): void
     return;
   }
   writer.literal(`<${tag.name}`);
-  writeAttributes(tag, writer, python);
+  (tag.isXml ? writeXmlAttributes : writeAttributes)(tag, writer, python);
   writer.literal(tag.isSelfClosing ? ' />' : '>');
 }
 

@@ -3,7 +3,9 @@ import { descendants } from '../walk.js';
 import { checkChain } from './chains.js';
 import { checkCall } from './components.js';
 import { checkDirectives } from './directives.js';
+import { checkNativeSlots } from './native-slots.js';
 import { checkPython } from './python.js';
+import { checkSection } from './sections.js';
 import { checkTag } from './tags.js';
 import type { Finding, Neighbours, Warning } from './warning.js';
 
@@ -13,15 +15,20 @@ export function warningsOf(template: Template, neighbours: Neighbours): Warning[
   const inMarkup = descendants(template.body).flatMap((content): Finding[] => {
     if (content.kind === 'component')
       return [
-        ...checkCall(content, neighbours.templateOf(content.name)),
+        ...checkCall(content, neighbours.templateOf(content.name, content.isXml)),
         ...checkDirectives(content.attributes, source),
       ];
+    if (content.kind === 'section') return checkSection(content);
     if (content.kind === 'chain') return [...checkChain(content)];
     return content.kind === 'tag' && !content.isRaw
       ? [...checkTag(content, source, neighbours), ...checkDirectives(content.attributes, source)]
       : [];
   });
-  const findings = [...inMarkup, ...template.python.flatMap((reading) => [...checkPython(reading, template)])];
+  const findings = [
+    ...inMarkup,
+    ...checkNativeSlots(template, neighbours),
+    ...template.python.flatMap((reading) => [...checkPython(reading, template)]),
+  ];
   // A chain that fills several slots is in the tree once for each.
   const distinct = new Map(findings.map((finding) => [finding.join(), finding]));
   return [...distinct.values()]

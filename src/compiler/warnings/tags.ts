@@ -15,7 +15,7 @@ export function* checkTag(tag: Tag, source: Source, { names }: Neighbours): Iter
     const reason = `there is no component <${name}>, so this is HTML's <${lower}>.`;
     const remedy = didYouMean(name, names, (near) => `<${near}>`) || ' Add the component, or write it in lower case';
     yield ['NOT_A_COMPONENT', start, reason + remedy];
-  } else if (!isStandard(lower)) {
+  } else if (!isStandard(lower) && !names.includes(componentName(name))) {
     const meant = slipFor(componentName(name), names);
     if (meant) yield ['NOT_A_COMPONENT', start, `<${name}> is output as it is. Did you mean <${meant}>?`];
   }

@@ -17,6 +17,14 @@ export function chooseLayouts(render: Render, choice: unknown): readonly Compile
   );
 }
 
+/** Like no `fillKey`, so no page can fill it. */
+export const XML_SLOT = 'xml';
+
+/** Those of a page's layouts that are not HTML. */
+export function xmlLayouts(layouts: readonly CompiledLayout[]): readonly CompiledLayout[] {
+  return layouts.filter(({ slots }) => slots.includes(XML_SLOT));
+}
+
 /** Which layout takes the fill that a page has marked with `slot`: the innermost that can, or -1. */
 export function takerOf(layouts: readonly CompiledLayout[], key: string): number {
   return layouts.findIndex(({ slots }) => slots.includes(key));
