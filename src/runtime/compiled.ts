@@ -23,7 +23,7 @@ export interface CompiledLayout {
   /** Precompiled code has none. */
   readonly check?: Check;
   readonly render: RenderFunction;
-  /** Its named slots, by `fillKey`. */
+  /** Its named slots, by `fillKey`, and `XML_SLOT` if its page may be XML. */
   readonly slots: readonly string[];
 }
 

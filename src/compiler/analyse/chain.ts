@@ -10,9 +10,7 @@ import type { Chained } from './siblings.js';
 export type AnalyseElement = (directed: Directed, analysis: Analysis) => Content[];
 
 export function analyseChain({ links }: Chained, outer: Analysis, analyseElement: AnalyseElement): Chain {
-  const { slotNames, python } = outer.findings;
-  const slotsBefore = slotNames.length;
-  const slotsWithin = new Set<string>();
+  const { python } = outer.findings;
   const afterLoop = outer.binding([LOOP_FAILURE]);
   let analysis = outer;
 
@@ -31,11 +29,9 @@ export function analyseChain({ links }: Chained, outer: Analysis, analyseElement
       analysis === afterLoop && python.slice(readBefore).some(({ node }) => freeNames([node]).has(LOOP_FAILURE));
 
     if (loop) analysis = afterLoop;
-    for (const name of slotNames.splice(slotsBefore)) slotsWithin.add(name);
     return { condition, loop, body, readsFailure };
   });
 
-  slotNames.push(...slotsWithin);
   return { kind: 'chain', branches };
 }
 

@@ -67,7 +67,7 @@ function wholeField(code: Code, value: Js, python: Context): Js {
   return python.attempt(code, 'queryFields', value, 'render', 'source', `${code.start}`);
 }
 
-function joined(pieces: readonly Piece[]): Js {
+export function joined(pieces: readonly Piece[]): Js {
   return `(${pieces.map((piece) => (typeof piece === 'string' ? quote(piece) : piece.js)).join(' + ')})`;
 }
 

@@ -5,7 +5,9 @@ import { checkChain } from './chains.js';
 import { checkCall } from './components.js';
 import { checkDirectives } from './directives.js';
 import { checkLoopPython } from './loops.js';
+import { checkNativeSlots } from './native-slots.js';
 import { checkPython } from './python.js';
+import { checkSection } from './sections.js';
 import { checkTag } from './tags.js';
 import type { Finding, Neighbours, TemplateWarning } from './warning.js';
 
@@ -15,10 +17,11 @@ export function warningsOf(template: Template, neighbours: Neighbours): Template
   const inMarkup = descendants(template.body).flatMap((content): Finding[] => {
     if (content.kind === 'component')
       return [
-        ...checkCall(content, neighbours.templateOf(content.name)),
+        ...checkCall(content, neighbours.templateOf(content.name, content.isXml)),
         ...checkDirectives(content.attributes, source),
         ...checkBooleans(content.attributes, ''),
       ];
+    if (content.kind === 'section') return checkSection(content);
     if (content.kind === 'chain') return [...checkChain(content)];
     return content.kind === 'tag' && !content.isRaw
       ? [
@@ -31,6 +34,7 @@ export function warningsOf(template: Template, neighbours: Neighbours): Template
   const findings = [
     ...inMarkup,
     ...template.python.flatMap((reading) => [...checkPython(reading, template), ...checkLoopPython(reading, template)]),
+    ...checkNativeSlots(template, neighbours),
   ];
   // A chain that fills several slots is in the tree once for each.
   const distinct = new Map(findings.map((finding) => [finding.join(), finding]));

@@ -26,7 +26,7 @@ function attributesPassedUnder(template: Template, { templateOf }: Neighbours): 
   for (const file of passed.keys()) {
     for (const call of descendants(file.body)) {
       if (call.kind !== 'component') continue;
-      const callee = templateOf(call.name);
+      const callee = templateOf(call.name, call.isXml);
       const attributes = passed.get(callee) ?? [];
       attributes.push(...call.attributes);
       passed.set(callee, attributes);
