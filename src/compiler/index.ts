@@ -27,15 +27,18 @@ export interface ReadOptions {
   readonly limits: Limits;
   /** Whether it is used from XML. Undefined for a component that is read on its own. */
   readonly isXml?: boolean | undefined;
+  /** Whether its plain HTML may be read as text, with no `Tag` for each element. */
+  readonly folds?: boolean;
 }
 
 export function parseTemplate(
   source: Source,
-  { role, components, singleBraces, limits, isXml }: Omit<ReadOptions, 'markdown' | 'base'>,
+  { role, components, singleBraces, limits, isXml, folds }: Omit<ReadOptions, 'markdown' | 'base'>,
 ): Node[] {
   return parseMarkup(source, {
     singleBraces,
     isXml,
+    folds,
     deepest: limits.nesting,
     inspect: (built) => refuseForeignMarkup(source, built, role),
     hasComponent: (name) => components.has(name),

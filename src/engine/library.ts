@@ -37,6 +37,8 @@ export interface Layout extends CompiledLayout {
 }
 
 const SIZE_OF_NAME = 10;
+/** Up to here, folding would save less than it costs to read a view again for its fragments. */
+const LONGEST_UNFOLDED = 50_000;
 
 /**
  * The components and layouts as they stood at one time, each compiled when a view first needs it. A caller's code
@@ -106,10 +108,25 @@ export class Library {
     return withinStack(source, () =>
       readTemplate(
         tree ? source : this.#transformed(source, role, isXml),
-        { ...this.settings, role, components: this.#index, markdown, isXml },
+        { ...this.settings, role, components: this.#index, markdown, isXml, folds: this.#folds(source) },
         tree,
       ),
     );
+  }
+
+  /** A view with a tag for each of its elements, as a fragment needs. */
+  unfolded(view: Template): Template {
+    const { source, role } = view;
+    if (!this.#folds(source)) return view;
+    const markdown = this.markdown.compiler(source.file, this.newSnapshot());
+    return withinStack(source, () =>
+      readTemplate(source, { ...this.settings, role, components: this.#index, markdown, isXml: false }),
+    );
+  }
+
+  /** `compress` has to see the text in each element. */
+  #folds({ text }: Source): boolean {
+    return text.length > LONGEST_UNFOLDED && !this.settings.compress;
   }
 
   /** `mayHaveLayouts` is false for a fragment, and for a view that no layout could apply to. */

@@ -19,6 +19,7 @@ export class View implements StoredView {
   readonly template: Template;
   readonly check: Check;
   readonly #nearestLayout: string | undefined;
+  #whole: Template | undefined;
   #ownLayouts: readonly CompiledLayout[] | undefined;
   #namedLayouts: LRUCache<string, { file: string; layouts: readonly CompiledLayout[] }> | undefined;
   readonly #fragments = new Map<string, CompiledView>();
@@ -67,12 +68,22 @@ export class View implements StoredView {
     return this.snapshot.isCurrent() && named.every(([name, { file }]) => findView(name, this.roots, DISK) === file);
   }
 
+  /** Those that a fragment can be asked for by. */
+  get ids(): string[] {
+    return idsOf(this.#unfolded);
+  }
+
+  get #unfolded(): Template {
+    this.#whole ??= this.withLibrary((library) => library.unfolded(this.template));
+    return this.#whole;
+  }
+
   fragment(id: string): CompiledView {
     let fragment = this.#fragments.get(id);
     if (!fragment) {
-      const ids = idsOf(this.template);
+      const { ids } = this;
       if (!ids.includes(id)) throw unknownFragment(this.source, id, ids);
-      const template = fragmentOf(this.template, id);
+      const template = fragmentOf(this.#unfolded, id);
       const compiled = this.withLibrary((library) => library.compileView(template, false));
       fragment = { ...compiled, check: this.check, layouts: () => [] };
       this.#fragments.set(id, fragment);

@@ -11,6 +11,7 @@ import {
   mayOmitEndTag,
   words,
 } from './elements.js';
+import { CannotFold, type Run, RunFinder } from './folding.js';
 import { refuseLookalikes } from './lookalikes.js';
 import { componentName, kindOfTag } from './tags.js';
 import type { ContentMode, TokenSink } from './tokenizer.js';
@@ -37,6 +38,8 @@ export interface BuildOptions {
   readonly isRaw?: boolean;
   /** Whether it is XML from the start, as a component of an XML view is. */
   readonly isXml?: boolean | undefined;
+  /** Whether plain HTML may be folded into `raw` nodes. */
+  readonly folds?: boolean;
   /** The `{code}` at this offset, if that brace is Python. */
   readonly singleBraceAt: (offset: number, where: BracePlace) => Interpolation | undefined;
 }
@@ -61,6 +64,7 @@ export const RAW_TEXT = words('style xmp iframe noembed noframes');
 export class TreeBuilder implements TokenSink {
   readonly root: Node[] = [];
   readonly #open: (Surroundings & { readonly element: Element })[] = [];
+  readonly #finder: RunFinder | undefined;
   #isXml: boolean;
 
   constructor(
@@ -68,6 +72,7 @@ export class TreeBuilder implements TokenSink {
     private readonly options: BuildOptions,
   ) {
     this.#isXml = options.isXml ?? false;
+    this.#finder = options.folds ? new RunFinder(source.text, (tag) => this.#kindOf(tag) === 'html') : undefined;
   }
 
   get isRaw(): boolean {
@@ -107,15 +112,50 @@ export class TreeBuilder implements TokenSink {
     this.#children.push(node);
   }
 
+  runAt(offset: number): Run | undefined {
+    return this.#finder?.runs.get(offset);
+  }
+
+  /** From a start tag that has ended what it ends, and is not open yet. */
+  #lookForRuns(finder: RunFinder, offset: number): void {
+    const { isForeign, isInMath } = this.#surroundings;
+    const open = this.#open.flatMap(({ element }) =>
+      isWrapper(element) ? [] : (!element.isForeign && htmlName(element)) || '',
+    );
+    if (this.#isXml || isInMath || open.at(-1) === 'head') return;
+    finder.scan(offset, { isForeign, open, room: this.options.deepest - this.#open.length });
+  }
+
+  fold({ start, end, name }: Run): void {
+    if (!this.#isForeign(name)) this.#endImplicitlyBefore(name);
+    this.leaf({ type: 'raw', start, end, value: this.source.text.slice(start, end), isFolded: true });
+  }
+
   startTag(tag: StartTag): ContentMode {
     const name = tag.name.toLowerCase();
+    // A scoped style marks every element of its file.
+    if (this.#finder && name === 'style' && findAttribute(tag, 'scoped')) throw new CannotFold();
     const kind = this.#kindOf(tag.name);
     const isForeign = kind === 'html' && this.#isForeign(name);
     if (kind === 'html' && !isForeign) this.#endImplicitlyBefore(name);
     if (kind === 'markdown') this.#endImplicitlyBefore('article');
+    if (this.#finder && tag.start >= this.#finder.reached) this.#lookForRuns(this.#finder, tag.start);
     const raw = this.isRaw ? 'inherited' : findAttribute(tag, '@raw') && 'self';
     if (!raw) refuseLookalikes(this.source, tag, kind);
-    const element: Element = { type: 'element', ...tag, kind, isForeign, raw, children: [], endTag: undefined };
+    const { start, end, attributes, isSelfClosing } = tag;
+    const element: Element = {
+      type: 'element',
+      start,
+      end,
+      name: tag.name,
+      attributes,
+      isSelfClosing,
+      kind,
+      isForeign,
+      raw,
+      children: [],
+      endTag: undefined,
+    };
     this.#children.push(element);
 
     if (tag.isSelfClosing || isVoidUntilClaimed(element) || (kind === 'html' && !isForeign && isVoid(name)))
@@ -132,7 +172,8 @@ export class TreeBuilder implements TokenSink {
     }
     for (;;) {
       const current = this.#current;
-      const ended = current && this.#isSameTag(current, name) ? this.#open.pop()?.element : this.#reclaim(isNamed);
+      const ended =
+        current && this.#isSameTag(current, name) ? this.#open.pop()?.element : this.#reclaim(name, isNamed);
       if (ended) {
         ended.endTag = span;
         return;
@@ -223,12 +264,14 @@ export class TreeBuilder implements TokenSink {
   }
 
   /** An element that seemed void, or a `<p>` that a block seemed to end, takes in what followed it once its end tag comes. */
-  #reclaim(isNamed: (node: Node) => node is Element): Element | undefined {
+  #reclaim(name: string, isNamed: (node: Node) => node is Element): Element | undefined {
     const siblings = this.#children;
     const index = siblings.findLastIndex(
       (node) =>
         isNamed(node) && (isVoidUntilClaimed(node) || htmlName(node) === 'p') && !node.endTag && !node.isSelfClosing,
     );
+    if (name.toLowerCase() === 'p' && siblings.slice(index + 1).some((node) => node.type === 'raw' && node.isFolded))
+      throw new CannotFold();
     const element = siblings[index];
     if (element?.type !== 'element' || element.raw === 'self') return undefined;
     for (const node of siblings.splice(index + 1)) element.children.push(node);

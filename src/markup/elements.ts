@@ -61,4 +61,13 @@ const ENDED_BY = new Map<string, Pick<ReadonlySet<string>, 'has'>>([
 export const mayOmitEndTag = (name: string): boolean => ENDED_BY.has(name);
 export const isEndedBy = (open: string, next: string): boolean => ENDED_BY.get(open)?.has(next) ?? false;
 
+/** How many of the open elements stay open at a start tag. Only one that may omit its end tag is passed. */
+export function stayingOpenAt(open: readonly string[], next: string): number {
+  let outermost = open.length;
+  for (let index = open.length - 1; mayOmitEndTag(open[index] ?? ''); index--) {
+    if (isEndedBy(open[index] ?? '', next)) outermost = index;
+  }
+  return outermost;
+}
+
 export const MAY_OMIT_START_TAG = words('html head body colgroup tbody');

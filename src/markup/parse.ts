@@ -4,6 +4,7 @@ import { contextOf, holdsJavaScript } from '../runtime/html/contexts.js';
 import { boundNames } from './bound-names.js';
 import { type BracePlace, type BuildOptions, TreeBuilder } from './builder.js';
 import { expressionFinder, readInterpolation } from './embedded.js';
+import { CannotFold } from './folding.js';
 import { claimedTags, isSpeltAsFunction } from './function-tags.js';
 import { tokenize } from './tokenizer.js';
 import type { Node } from './tree.js';
@@ -72,6 +73,7 @@ function buildTree(source: Source, options: BuildOptions): Built {
     builder.finish();
     return { root: builder.root };
   } catch (error) {
+    if (error instanceof CannotFold) return buildTree(source, { ...options, folds: false });
     if (error instanceof PhmlError) return { root: builder.root, error };
     throw error;
   }

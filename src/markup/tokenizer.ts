@@ -2,6 +2,7 @@ import { ErrorCodes, type Token, type TokenHandler, Tokenizer, TokenizerMode } f
 import { errorAt } from '../errors/phml-error.js';
 import type { Source } from '../errors/source.js';
 import { endOfQuotedCode, readInterpolation } from './embedded.js';
+import type { Run } from './folding.js';
 import { sectionParts } from './sections.js';
 import type { Attribute, Interpolation, Part, Span, StartTag, Verbatim } from './tree.js';
 
@@ -21,6 +22,9 @@ export interface TokenSink {
   startTag(tag: StartTag): ContentMode;
   endTag(name: string, span: Span): void;
   leaf(node: Part | Verbatim): void;
+  /** Plain HTML that starts here, and that `fold` takes in place of its tokens. */
+  runAt?(offset: number): Run | undefined;
+  fold?(run: Run): void;
 }
 
 export function tokenize(source: Source, sink: TokenSink): void {
@@ -90,7 +94,9 @@ class PhmlTokenizer extends Tokenizer {
   }
 
   protected override _stateData(code: number): void {
-    if (code === LESS_THAN && this.#text.startsWith('<![CDATA[', this.#offset)) this.#readCdata();
+    const run = code === LESS_THAN && this.sink.runAt?.(this.#offset);
+    if (run) this.#fold(run);
+    else if (code === LESS_THAN && this.#text.startsWith('<![CDATA[', this.#offset)) this.#readCdata();
     else if (code === LESS_THAN || code === EOF) super._stateData(code);
     else if (!this.sink.isRaw) this.#skipPython(code, this.#inText, undefined);
   }
@@ -197,8 +203,15 @@ class PhmlTokenizer extends Tokenizer {
   /** Makes `offset` the next to be read. */
   #skipTo(offset: number): true {
     const { preprocessor } = this;
-    while (preprocessor.droppedBufferSize + preprocessor.pos < offset - 1) this._consume();
+    // Only lines and columns would be lost, and those are never asked for.
+    preprocessor.pos = Math.max(preprocessor.pos, offset - 1 - preprocessor.droppedBufferSize);
     return true;
+  }
+
+  #fold(run: Run): void {
+    this.#flushText(run);
+    this.sink.fold?.(run);
+    this.#skipTo(run.end);
   }
 
   #readCdata(): void {
@@ -215,7 +228,14 @@ class PhmlTokenizer extends Tokenizer {
     const computed = isRaw ? undefined : [{ name, start: span.start }, ...this.#attributes].find(isComputed);
     if (computed) throw this.#computedName(computed.start);
     this.#flushText(span);
-    this.#mode = this.sink.startTag({ ...span, name, attributes: this.#attributes, isSelfClosing: token.selfClosing });
+    const { start, end } = span;
+    this.#mode = this.sink.startTag({
+      start,
+      end,
+      name,
+      attributes: this.#attributes,
+      isSelfClosing: token.selfClosing,
+    });
     this.state = MODES[this.#mode];
   }
 

@@ -25,6 +25,8 @@ export interface Verbatim extends Span {
   readonly value: string;
   /** All of a CDATA section or a conditional comment, if it holds `{{`. */
   readonly parts?: readonly Part[];
+  /** Whether it stands for a run of plain elements. */
+  readonly isFolded?: boolean;
 }
 
 export interface Attribute extends Span {

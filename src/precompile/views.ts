@@ -1,4 +1,4 @@
-import { choosesLayout, idsOf, slotsOf } from '../compiler/index.js';
+import { choosesLayout, slotsOf } from '../compiler/index.js';
 import type { View } from '../engine/view.js';
 import { origins, PhmlError } from '../errors/phml-error.js';
 import { authored } from '../errors/source.js';
@@ -39,7 +39,7 @@ export function describeViews(views: readonly View[], functions: Functions): Js[
       codeOf(view),
       `layouts: ${chainOf(view.layouts(undefined))}`,
       ...(canBeLayout ? [`asLayout: ${chainOf(view.layouts(source.file))}`] : []),
-      `fragments: new Map(${array(idsOf(template).map((id) => array([quote(id), fragmentOf(view, id)])))})`,
+      `fragments: new Map(${array(view.ids.map((id) => array([quote(id), fragmentOf(view, id)])))})`,
     ];
     return array([pathLiteral(source.file), `{ ${fields.join(', ')} }`]);
   });
