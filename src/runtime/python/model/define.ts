@@ -44,7 +44,11 @@ export class Definition<Self> {
   /** What calling the type does. For an immutable type, whose subclasses get the value from `__new__`. */
   construct(notation: string, code: Code): this {
     const construct = new PyFunction(this.type.name, notation, code);
-    return this.#allocate(construct, (args, keywords) => construct.call(args, keywords));
+    return this.#allocate(construct, (cls, args, keywords) => {
+      // A type that takes no keywords at all leaves them to the `__init__` of a subclass. `int` takes one, so it does not.
+      const areForInit = !construct.signature.takesKeywords && cls.overrides('__init__');
+      return construct.call(args, areForInit ? undefined : keywords);
+    });
   }
 
   /** What calling the type does. For a mutable type, which starts empty and is filled by `__init__`. */
@@ -54,7 +58,7 @@ export class Definition<Self> {
       fill(self, ...args);
       return self;
     });
-    return this.#allocate(construct, empty).methods({
+    return this.#allocate(construct, () => empty()).methods({
       [`__init__(${notation})`]: (self, ...args) => void fill(self, ...args),
     });
   }
@@ -102,13 +106,13 @@ export class Definition<Self> {
     return this;
   }
 
-  #allocate(construct: PyFunction, makeNative: (args: unknown[], keywords: Keywords) => unknown): this {
+  #allocate(construct: PyFunction, makeNative: (cls: PyType, args: unknown[], keywords: Keywords) => unknown): this {
     const { type } = this;
     type.construct = construct;
     return this.staticMethods({
       '__new__(cls, /, *args, **keywords)': (cls: unknown, args: unknown[], keywords: Keywords) => {
         requireSubtype(cls, type);
-        const native = makeNative(args, keywords);
+        const native = makeNative(cls, args, keywords);
         return cls === type ? native : new Instance(cls, native);
       },
     });

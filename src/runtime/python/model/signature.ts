@@ -33,6 +33,10 @@ export class Signature {
     this.#more = this.parameters.findIndex(({ kind }) => kind === 'keywords');
   }
 
+  get takesKeywords(): boolean {
+    return this.#more >= 0 || this.parameters.some(takesKeyword);
+  }
+
   /** Whether this many positional arguments can be passed on as they are. */
   fits(count: number): boolean {
     return this.isSimple && count >= this.required && count <= this.positional;
