@@ -40,15 +40,22 @@ function fsum(values: readonly number[]): number {
   throw pythonError(OverflowError, 'intermediate overflow in fsum');
 }
 
-/** Products that involve a float are added exactly, up to the first pair of any other kind. */
+/** Products of ints come first. Then those that involve a float are added exactly, up to a pair of any other kind. */
 function sumOfProducts(p: readonly unknown[], q: readonly unknown[]): unknown {
   if (p.length !== q.length) throw valueError('Inputs are not the same length');
-  const sum = new ExactSum();
+  let total: unknown = 0;
   let index = 0;
+  for (; index < p.length && isIntProduct(p[index], q[index]); index++) total = add(total, mul(p[index], q[index]));
+  const sum = new ExactSum();
+  const firstFloat = index;
   for (; index < p.length && isFloatProduct(p[index], q[index]); index++) sum.add(real(p[index]), real(q[index]));
-  let total: unknown = index === 0 ? 0 : makeFloat(sum.nearest);
+  if (index > firstFloat) total = add(total, makeFloat(sum.nearest));
   for (; index < p.length; index++) total = add(total, mul(p[index], q[index]));
   return total;
+}
+
+function isIntProduct(a: unknown, b: unknown): boolean {
+  return Number.isSafeInteger(a) && Number.isSafeInteger(b);
 }
 
 function isFloatProduct(a: unknown, b: unknown): boolean {
