@@ -2,10 +2,12 @@
 import { Failure } from '../failure.js';
 import { DEFAULT_LIMITS } from '../limits.js';
 import type { Int } from './model/numbers.js';
+import { Task } from './model/task.js';
 
 // What each counts for, where a character is 1. An item takes more memory, and the bits of an int take more time.
 const ITEM = 8;
 const BIT = 40;
+const DIGIT = BIT * Math.log2(10);
 /** V8's own limit on a bigint. */
 const MOST_BITS = 2 ** 30;
 
@@ -20,15 +22,25 @@ export class Allowance {
   steps = 0;
   untilLook = STRIDE;
   #lowestHeap = 1;
+  /** The one that keeps the counts, which all the tasks of a render share. */
+  readonly payer: Allowance;
 
   constructor(
     readonly size: number,
     /** How full the heap is, from 0 to 1. */
     private readonly heapShare: () => number,
-  ) {}
+    readonly task = new Task(),
+    payer?: Allowance,
+  ) {
+    this.payer = payer ?? this;
+  }
 
-  renewed(): Allowance {
-    return new Allowance(this.size, this.heapShare);
+  renewed(task: Task): Allowance {
+    return new Allowance(this.size, this.heapShare, task);
+  }
+
+  sharedWith(task: Task): Allowance {
+    return new Allowance(this.size, this.heapShare, task, this.payer);
   }
 
   /** Values that are each within the limit can fill the heap together, and V8 would then end the process. */
@@ -66,8 +78,9 @@ export function keepingAllowance<Value>(awaited: Value | PromiseLike<Value>): Pr
 }
 
 function spend(amount: number): void {
-  active.untilLook -= amount;
-  if (active.untilLook < 0) active.lookAtHeap();
+  const { payer } = active;
+  payer.untilLook -= amount;
+  if (payer.untilLook < 0) payer.lookAtHeap();
 }
 
 function tooLarge(what: string, weight: number, unit: string): Failure {
@@ -97,6 +110,11 @@ export function checkBits(bits: number): void {
   spend(bits >> 3);
 }
 
+export function checkDigits(digits: number): void {
+  if (digits * DIGIT > active.size) throw tooLarge('Decimal would grow', DIGIT, 'digits');
+  spend(digits >> 1);
+}
+
 /** For an int that has been made already. It does not count the bits, which would take as long as making them. */
 export function checkedInt(value: bigint): bigint {
   const most = Math.min(Math.floor(active.size / BIT), MOST_BITS);
@@ -106,13 +124,13 @@ export function checkedInt(value: bigint): bigint {
 
 /** For each round that no data in memory stands behind: of a range, an iterator that computes its items, or a `while`. */
 export function takeStep(): void {
-  if (++active.steps > active.size) throw tooManySteps();
+  if (++active.payer.steps > active.size) throw tooManySteps();
   spend(ITEM);
 }
 
 function tooManySteps(): Failure {
   // A `finally` block may still have to count.
-  active.steps = 0;
+  active.payer.steps = 0;
   return tooLarge('loop has taken the render', 1, 'steps of ranges, iterators and `while`');
 }
 

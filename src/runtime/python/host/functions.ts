@@ -3,6 +3,7 @@ import type { Keywords } from '../model/object.js';
 import { jsFunctionType } from '../model/types.js';
 import { identityOf } from '../protocols/hash.js';
 import { HostMethod } from '../protocols/host-members.js';
+import { hostCalls } from '../tasks.js';
 import { defineField, fromJs, toJs } from './to-js.js';
 
 /** A JavaScript function gets plain values, and keyword arguments as one trailing object. */
@@ -13,7 +14,12 @@ export function callHost(callee: CallableFunction, receiver: unknown, args: unkn
     for (const [name, value] of keywords) defineField(options, name, toJs(value));
     plain.push(options);
   }
-  return fromJs(isClass(callee) ? Reflect.construct(callee, plain) : Reflect.apply(callee, receiver, plain));
+  hostCalls.open++;
+  try {
+    return fromJs(isClass(callee) ? Reflect.construct(callee, plain) : Reflect.apply(callee, receiver, plain));
+  } finally {
+    hostCalls.open--;
+  }
 }
 
 const CONVERTERS = new Set<unknown>([String, Number, Boolean, BigInt, Symbol]);

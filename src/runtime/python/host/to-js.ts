@@ -6,6 +6,7 @@ import { Instance, PyObject, PyType } from '../model/object.js';
 import { probeAttribute, setAttribute } from '../protocols/attributes.js';
 import { call, isCallable } from '../protocols/call.js';
 import { str } from '../protocols/text.js';
+import { noteCallback, taskForCallback } from '../tasks.js';
 
 /** Host containers in which Python has stored a value of its own. No other host object needs looking into. */
 const holdingPythonValues = new WeakSet<object>();
@@ -48,7 +49,10 @@ function convertObject(value: object, seen: Map<object, unknown>): unknown {
     return plain;
   }
   if (value instanceof Instance && value.native !== undefined) return convert(value.native);
-  if (isCallable(value)) return standInFor(value, () => callbackFor(value));
+  if (isCallable(value)) {
+    noteCallback(value);
+    return standInFor(value, () => callbackFor(value));
+  }
   return value instanceof Instance ? standInFor(value, () => viewOf(value)) : (toHostDate(value) ?? value);
 }
 
@@ -111,7 +115,7 @@ function callbackFor(callable: PyObject): object {
   const allowance = activeAllowance();
   return (...args: unknown[]) => {
     // It may be called at any time, and by any number of later renders.
-    const outer = activate(allowance.renewed());
+    const outer = activate(allowance.renewed(taskForCallback(callable)));
     try {
       return toJs(call(callable, args.slice(0, most).map(fromJs)));
     } finally {
