@@ -32,7 +32,7 @@ describe('the option', () => {
     const script = `
       import { Session } from 'node:inspector';
       import { Engine } from 'phml';
-      const message = await new Engine().renderString('<python>import decimal</python>').catch((error) => error.message);
+      const message = await new Engine().renderString('<python>import fractions</python>').catch((error) => error.message);
       const urls = [];
       const session = new Session();
       session.connect();

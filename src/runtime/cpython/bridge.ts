@@ -1,7 +1,9 @@
 import { Failure } from '../failure.js';
 import type { CPython, Pyodide } from '../imports/finder.js';
+import { PyModule } from '../imports/module.js';
 import { PyException, PythonError } from '../python/model/exceptions.js';
 import { asPythonError, raise } from '../python/objects/raise.js';
+import { noteCPythonDecimal } from '../python/tasks.js';
 import { AGENT } from './agent/index.js';
 import { Common } from './common.js';
 import { Decoder } from './decoder.js';
@@ -53,7 +55,9 @@ class Bridge implements CPython {
   }
 
   import(name: string): unknown {
-    return this.#ask('import', [name]);
+    const module = this.#ask('import', [name]);
+    if (name === 'decimal' && module instanceof PyModule) noteCPythonDecimal(module);
+    return module;
   }
 
   #ask(operation: string, args: unknown[]): unknown {

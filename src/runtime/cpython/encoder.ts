@@ -8,10 +8,11 @@ import { refusePromise } from '../python/model/promises.js';
 import { Slice } from '../python/model/slice.js';
 import { Tuple } from '../python/model/tuple.js';
 import { typeOf } from '../python/model/types.js';
+import { isDecimal } from '../python/numbers/decimal-classes.js';
 import { findAttribute, getAttribute } from '../python/protocols/attributes.js';
 import { call } from '../python/protocols/call.js';
 import { toList } from '../python/protocols/iteration.js';
-import { repr } from '../python/protocols/text.js';
+import { repr, str } from '../python/protocols/text.js';
 import { fromUnits } from '../python/text/kinds.js';
 import { type Common, TEMPORAL_FIELDS } from './common.js';
 import { kindOf, lend } from './loans.js';
@@ -74,9 +75,15 @@ export class Encoder {
     const type = typeOf(value);
     const name = this.common.names.get(type);
     if (value instanceof PyException && name) return ['error', name, this.all(value.args.items), [], ticket];
-    const native = unwrap(value) === value ? null : unwrap(value);
-    return ['visitor', ticket, ['guest', this.registry.admit(type)], this.#value(native)];
+    return ['visitor', ticket, ['guest', this.registry.admit(type)], this.#value(nativeOf(value))];
   }
+}
+
+/** What CPython makes the built-in part of a visitor from. */
+function nativeOf(value: object): unknown {
+  const native = unwrap(value);
+  if (isDecimal(native)) return str(native);
+  return native === value ? null : native;
 }
 
 /** A zone shows its name only if it was given one, and has no attribute that tells. */

@@ -1,6 +1,7 @@
 import { type Keywords, objectType, PyType } from '../python/model/object.js';
 import { Tuple, tuple } from '../python/model/tuple.js';
 import { typeOf } from '../python/model/types.js';
+import { isDecimalType } from '../python/numbers/decimal-classes.js';
 import { isInstanceOf, isSubclassOf } from '../python/objects/instance-checks.js';
 import { moduleOf } from '../python/objects/names.js';
 import { deleteAttribute, getAttribute, setAttribute } from '../python/protocols/attributes.js';
@@ -39,7 +40,7 @@ function describe(type: PyType, common: Common): Tuple {
     .filter((name) => name.startsWith('__'))
     .map((name) => tuple(name, type.lookup(name) === null));
   const bases = type.mro.filter((ancestor) => !own.includes(ancestor));
-  return tuple(type.name, moduleOf(type), new Tuple(bases), new Tuple(dunders));
+  return tuple(type.name, moduleOf(type), new Tuple(bases), new Tuple(dunders), isDecimalType(type));
 }
 
 function callSpecial(guest: unknown, dunder: string, args: unknown[], keywords: Keywords): unknown {

@@ -89,13 +89,17 @@ class Guest:
 
 
 def guest_class(number):
-    name, module, bases, dunders = ask("describe", issue(number, Guest()))
+    name, module, bases, dunders, is_decimal = ask("describe", issue(number, Guest()))
     members = {dunder: None if is_none else FORWARDERS[dunder] for dunder, is_none in dunders if dunder in PROTOCOL}
     bases = [base for base in bases if base in IMMUTABLE or base is datetime.tzinfo or issubclass(base, BaseException)]
+    if is_decimal:
+        bases.append(import_module("decimal").Decimal)
     return issue(number, GuestClass(name, (Guest, *bases), {"__module__": module, **members}))
 
 
 def visitor(number, cls, native):
+    if "decimal" in sys.modules and issubclass(cls, Decimal := sys.modules["decimal"].Decimal):
+        return issue(number, Decimal.__new__(cls, native))
     base = next((base for base in cls.__mro__ if id(base) in names and base is not datetime.tzinfo), object)
     return issue(number, base.__new__(cls, native) if base in IMMUTABLE else base.__new__(cls))
 

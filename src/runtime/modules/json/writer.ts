@@ -6,7 +6,7 @@ import { asFloat, asInt } from '../../python/model/numbers.js';
 import { unwrap } from '../../python/model/object.js';
 import { refusePromise } from '../../python/model/promises.js';
 import { Tuple } from '../../python/model/tuple.js';
-import { jsObjectType, typeName, typeOf } from '../../python/model/types.js';
+import { jsDecimalType, jsObjectType, typeName, typeOf } from '../../python/model/types.js';
 import { floatRepr, intRepr } from '../../python/numbers/repr.js';
 import { checkedText, joinTexts } from '../../python/text/building.js';
 
@@ -65,7 +65,8 @@ export class Writer {
 
   #standIn(value: unknown): unknown {
     refusePromise(value);
-    const toJson: unknown = typeOf(value) === jsObjectType && Reflect.get(Object(value), 'toJSON');
+    const type = typeOf(value);
+    const toJson: unknown = (type === jsObjectType || type === jsDecimalType) && Reflect.get(Object(value), 'toJSON');
     return typeof toJson === 'function' ? toJson.call(value) : this.style.substitute(value);
   }
 

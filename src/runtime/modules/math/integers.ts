@@ -2,7 +2,7 @@ import { checkBits } from '../../python/allowance.js';
 import { functions } from '../../python/model/define.js';
 import { valueError } from '../../python/model/exceptions.js';
 import { type Int, makeInt } from '../../python/model/numbers.js';
-import { bitLength } from '../../python/numbers/binary.js';
+import { integerRoot } from '../../python/numbers/binary.js';
 import { absolute, floorDivide, modulo, multiply, subtract } from '../../python/numbers/int-arithmetic.js';
 import { expectInt } from '../../python/protocols/expect.js';
 
@@ -44,17 +44,8 @@ function gcd(first: Int, second: Int): Int {
   return absolute(a);
 }
 
-function lcm(a: Int, b: Int): Int {
+export function lcm(a: Int, b: Int): Int {
   return a === 0 || b === 0 ? 0 : absolute(multiply(floorDivide(a, gcd(a, b)), b));
-}
-
-/** The root of the upper half of the bits is so close that one step of Newton's method overshoots by 1 at most. */
-function integerRoot(n: bigint): bigint {
-  if (n < 2n ** 52n) return BigInt(Math.floor(Math.sqrt(Number(n))));
-  const shift = BigInt((bitLength(n) >> 2) - 1);
-  const guess = integerRoot(n >> (2n * shift)) << shift;
-  const root = (guess + n / guess) >> 1n;
-  return root * root > n ? root - 1n : root;
 }
 
 export const integerFunctions = functions({

@@ -4,9 +4,12 @@ import { isSame } from '../collections/ordering.js';
 import { typeError } from '../model/exceptions.js';
 import { asFloat, asInt } from '../model/numbers.js';
 import { PyObject, unwrap } from '../model/object.js';
-import { isPlainObject, typeName } from '../model/types.js';
+import { isPlainObject, typeName, typeOf } from '../model/types.js';
+import { isDecimal } from '../numbers/decimal-classes.js';
 import { equals } from '../protocols/compare.js';
 import { asStr } from '../protocols/expect.js';
+import { str } from '../protocols/text.js';
+import { isLenient } from './decimals.js';
 import { defineField, noteStored } from './to-js.js';
 
 /** The storage of any dict: Python's own, a subclass's, a plain object or a `Map`. Undefined for other types. */
@@ -73,7 +76,7 @@ function propertyName(key: unknown): string | undefined {
   if (typeof key === 'string') return key;
   const name = asStr(key) ?? asInt(key)?.toString();
   if (name === undefined) hashed(key, 'dict key');
-  return name;
+  return name ?? (isLenient(typeOf(key)) ? str(key) : undefined);
 }
 
 class MapMapping implements Mapping {
@@ -115,7 +118,8 @@ export function storedKey(collection: Map<unknown, unknown> | Set<unknown>, key:
   if (typeof key === 'string' || collection.has(key)) return key;
   if (key == null) return collection.has(undefined) ? undefined : null;
   const number = asInt(key) ?? asFloat(key);
-  if (number !== undefined) return spellingsOf(number).find((spelling) => collection.has(spelling)) ?? key;
+  if (number !== undefined && !startsWithDecimal(collection))
+    return spellingsOf(number).find((spelling) => collection.has(spelling)) ?? key;
   // The host's own objects are keys by identity, so only Python's must be hashable.
   if (key instanceof PyObject) hashed(key, collection instanceof Map ? 'dict key' : 'set element');
   for (const stored of collection.keys()) if (isSame(stored, key)) return stored;
@@ -126,4 +130,10 @@ function spellingsOf(number: number | bigint): unknown[] {
   if (typeof number === 'bigint') return equals(Number(number), number) ? [number, Number(number)] : [number];
   if (!Number.isInteger(number)) return [number];
   return number === 0 || number === 1 ? [number, BigInt(number), number === 1] : [number, BigInt(number)];
+}
+
+/** A number may equal a decimal, but looking through all the keys for every number would be too slow. */
+function startsWithDecimal(collection: Map<unknown, unknown> | Set<unknown>): boolean {
+  const first: unknown = collection.keys().next().value;
+  return typeof first === 'object' && isDecimal(first);
 }

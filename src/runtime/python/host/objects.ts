@@ -9,6 +9,7 @@ import { equals } from '../protocols/compare.js';
 import { asStr, expectStr } from '../protocols/expect.js';
 import { findJsMember, isInheritedByAll } from '../protocols/host-members.js';
 import { defineField, toJs } from './to-js.js';
+import './decimals.js';
 
 function asHostObject(value: unknown): object | undefined {
   refusePromise(value);

@@ -1,3 +1,4 @@
+import { isJsDecimal } from './js-decimals.js';
 import { PyObject, PyType } from './object.js';
 
 // The types of JavaScript's own values. They are bare here; the directories beside this one give them their members.
@@ -13,6 +14,7 @@ export const setType = new PyType('set');
 export const dateType = new PyType('date');
 export const datetimeType = new PyType('datetime', [dateType]);
 export const jsObjectType = new PyType('JsObject');
+export const jsDecimalType = new PyType('JsDecimal');
 export const jsFunctionType = new PyType('JsFunction');
 
 export function typeOf(value: unknown): PyType {
@@ -43,7 +45,7 @@ function typeOfObject(value: object): PyType {
   if (value instanceof Set) return setType;
   if (value instanceof Date) return datetimeType;
   if (value instanceof Uint8Array) return bytesType;
-  return jsObjectType;
+  return isJsDecimal(value) ? jsDecimalType : jsObjectType;
 }
 
 /** An object literal or the like, from any realm. One that can be iterated is an iterable instead. */

@@ -34,6 +34,15 @@ export function bitLength(value: bigint): number {
   return (hex.length - 1) * 4 + 32 - Math.clz32(Number.parseInt(hex.charAt(0), 16));
 }
 
+/** The root of the upper half of the bits is so close that one step of Newton's method overshoots by 1 at most. */
+export function integerRoot(n: bigint): bigint {
+  if (n < 2n ** 52n) return BigInt(Math.floor(Math.sqrt(Number(n))));
+  const shift = BigInt((bitLength(n) >> 2) - 1);
+  const guess = integerRoot(n >> (2n * shift)) << shift;
+  const root = (guess + n / guess) >> 1n;
+  return root * root > n ? root - 1n : root;
+}
+
 /** The integer nearest to `numerator / denominator * 2 ** exponent`, the even one at a tie. Nothing is negative. */
 export function nearestInteger(numerator: bigint, denominator: bigint, exponent = 0): bigint {
   const dividend = numerator << BigInt(Math.max(exponent, 0));

@@ -102,6 +102,6 @@ function countLeadingDigits(text: string): number {
 }
 
 /** The exponent has at most three digits, so it is never split. */
-function groupFraction(suffix: string, separator: string): string {
+export function groupFraction(suffix: string, separator: string): string {
   return suffix.replace(/\d{3}(?=\d)/g, `$&${separator}`);
 }

@@ -3,6 +3,7 @@
 
 import { type Int, makeInt } from '../model/numbers.js';
 import { decompose } from './binary.js';
+import { modularPower } from './int-arithmetic.js';
 
 const PRIME_BITS = 61;
 const PRIME = 2n ** BigInt(PRIME_BITS) - 1n;
@@ -11,6 +12,11 @@ const INFINITY_HASH = 314159;
 export function hashInt(value: Int): Int {
   const residue = typeof value === 'number' ? value : makeInt(value % PRIME);
   return residue === -1 ? -2 : residue;
+}
+
+/** The hash of `coefficient * 10 ** exponent`, which is not worked out, as it may be vast. */
+export function hashScaled(coefficient: bigint, exponent: number): Int {
+  return hashInt(coefficient * BigInt(modularPower(10, exponent, PRIME)));
 }
 
 export function hashFloat(value: number): Int {

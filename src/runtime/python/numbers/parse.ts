@@ -59,7 +59,7 @@ export function parseNotFinite(text: string): number | undefined {
 }
 
 /** Any script's digits and spaces count. Whatever else is not ASCII becomes a character that no number holds. */
-function toAscii(text: string): string {
+export function toAscii(text: string): string {
   if (!NOT_ASCII.test(text)) return text;
   return withAsciiDigits(text).replace(/[^\0-\x7f]/g, (other) => (/\p{White_Space}/u.test(other) ? ' ' : '?'));
 }

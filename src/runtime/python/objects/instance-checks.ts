@@ -2,6 +2,7 @@ import { typeError } from '../model/exceptions.js';
 import { Instance, PyType, typeType } from '../model/object.js';
 import { Tuple } from '../model/tuple.js';
 import { isInstance, typeOf } from '../model/types.js';
+import { isDecimal, isDecimalClass } from '../numbers/decimal-classes.js';
 import { probeAttribute } from '../protocols/attributes.js';
 import { callSpecial } from '../protocols/call.js';
 import { HostMethod } from '../protocols/host-members.js';
@@ -23,7 +24,7 @@ export function isInstanceOf(value: unknown, classes: unknown): boolean {
 
 /** `type.__instancecheck__`. A proxy may claim another class by overriding `__class__`. */
 export function belongsTo(value: unknown, type: PyType): boolean {
-  if (isInstance(value, type)) return true;
+  if (isInstance(value, type) || (isDecimalClass(type) && isDecimal(value))) return true;
   const claimed = value instanceof Instance && value.type.overrides('__class__') && probeAttribute(value, '__class__');
   return claimed instanceof PyType && claimed.isSubtypeOf(type);
 }

@@ -11,7 +11,7 @@ export function layoutOf(type: PyType): PyType {
 
 const FINAL_TYPES = new Set(
   `bool NoneType NotImplementedType ellipsis range slice function method builtin_function_or_method generator
-   coroutine async_generator mappingproxy Union JsObject JsFunction`.split(/\s+/),
+   coroutine async_generator mappingproxy Union JsObject JsDecimal JsFunction`.split(/\s+/),
 );
 
 export function checkBases(bases: readonly PyType[]): void {

@@ -4,7 +4,7 @@ import { asMapping } from '../host/mapping.js';
 import { define } from '../model/define.js';
 import { typeError } from '../model/exceptions.js';
 import { Instance, type Keywords, NotImplemented, objectType, PyObject, PyType, unwrap } from '../model/object.js';
-import { jsObjectType, typeName, typeOf } from '../model/types.js';
+import { jsDecimalType, jsObjectType, typeName, typeOf } from '../model/types.js';
 import {
   deletePlainAttribute,
   findAttribute,
@@ -93,7 +93,10 @@ function replaceDict(self: unknown, value: unknown): void {
 
 function attributeNames(self: unknown): string[] {
   const type = typeOf(self);
-  const own = type === jsObjectType ? Object.keys(Object(self)) : (findOwnAttributes(self)?.keys() ?? []);
+  const own =
+    type === jsObjectType || type === jsDecimalType
+      ? Object.keys(Object(self))
+      : (findOwnAttributes(self)?.keys() ?? []);
   const names = new Set([...own, ...memberNames(type)]);
   if (!findOwnAttributes(self)) names.delete('__dict__');
   return [...names];
