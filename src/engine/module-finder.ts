@@ -4,10 +4,14 @@ import { load } from '../lazy.js';
 import { duringRender, Failure } from '../runtime/failure.js';
 import type { CPython, Finder, Found } from '../runtime/imports/finder.js';
 import type { ModuleBody } from '../runtime/imports/modules.js';
+import { loadDecimalsWith } from '../runtime/python/host/decimals.js';
 import type { FileTree } from './file-tree.js';
 import type { Settings } from './options.js';
 import { asStored, MODULE_EXTENSION, withExtension } from './spellings.js';
 import { STRING_FILE } from './store.js';
+
+// A decimal from JavaScript needs the module with no import.
+loadDecimalsWith(() => load('runtime/modules/decimal/index.js', 'its module decimal'));
 
 /** Where the code of modules is: on the disk, or in a precompiled module. */
 export interface ModuleCode extends Pick<FileTree, 'kindOf'>, Pick<Finder<ModuleBody>, 'builtin'> {

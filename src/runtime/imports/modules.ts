@@ -4,6 +4,7 @@ import { ImportError, ModuleNotFoundError, type PythonError, pythonError } from 
 import { PyObject } from '../python/model/object.js';
 import { findAttribute } from '../python/protocols/attributes.js';
 import { str } from '../python/protocols/text.js';
+import { runModule } from '../python/tasks.js';
 import { BuiltinModule } from './builtin-module.js';
 import { CPYTHON_HINT, type Finder, type Found } from './finder.js';
 import { PyModule } from './module.js';
@@ -97,7 +98,7 @@ export class Modules {
       return child;
     }
     const found = parent.directory === undefined ? undefined : this.finder.find(parent.directory, part);
-    const child = found ? this.#load(name, found) : this.#hosted(name);
+    const child = found ? this.#load(name, found, parent) : this.#hosted(name);
     // `from .f import f` in a package leaves the function there, not its module.
     if (child !== undefined && parent.get(part) === undefined && !this.#isRunning(child)) parent.set(part, child);
     return child;
@@ -125,7 +126,7 @@ export class Modules {
     return module;
   }
 
-  #load(name: string, { file, directory }: Found): PyModule {
+  #load(name: string, { file, directory }: Found, within?: PyModule): PyModule {
     const key = file ?? directory ?? name;
     const loaded = this.#loaded.get(key);
     if (loaded) return loaded;
@@ -133,7 +134,7 @@ export class Modules {
     this.#loaded.set(key, module);
     this.#running.push(module);
     try {
-      if (file !== undefined) this.finder.compile(file)(this, module);
+      runModule(module, within, () => file && this.finder.compile(file)(this, module));
       return module;
     } catch (error) {
       this.#loaded.delete(key);

@@ -7,6 +7,7 @@ import { findAttribute } from '../python/protocols/attributes.js';
 import { callSpecial } from '../python/protocols/call.js';
 import { toList } from '../python/protocols/iteration.js';
 import { str } from '../python/protocols/text.js';
+import { noteImport } from '../python/tasks.js';
 import { CPYTHON_HINT } from './finder.js';
 import type { Modules } from './modules.js';
 import type { SourceModule } from './source-module.js';
@@ -14,7 +15,7 @@ import { isStandardModule } from './standard-names.js';
 
 export function importModule(modules: Modules, importer: Source, name: string, offset: number): unknown {
   try {
-    return modules.import(importer, name);
+    return noteImport(modules.import(importer, name));
   } catch (error) {
     // With no places, it is this import that failed, and not one in the module that it ran.
     if (isRaised(error, ModuleNotFoundError) && error.places.length === 0 && isStandardModule(name)) {
@@ -27,7 +28,7 @@ export function importModule(modules: Modules, importer: Source, name: string, o
 }
 
 export function importFrom(modules: Modules, module: unknown, moduleName: string, name: string): unknown {
-  return modules.importFrom(module, moduleName, name);
+  return noteImport(modules.importFrom(module, moduleName, name));
 }
 
 /** `from module import *`. */

@@ -6,6 +6,7 @@ import { awaitable, makeCoroutine } from '../python/objects/awaiting.js';
 import { expectReal } from '../python/protocols/expect.js';
 import { isTrue } from '../python/protocols/truth.js';
 import { catchable } from '../python/statements/exceptions.js';
+import { startTask } from '../python/tasks.js';
 
 /** A timer that is set for longer fires at once. */
 const LONGEST_TIMER = 2 ** 31 - 1;
@@ -32,7 +33,7 @@ function gather(items: unknown[], returnExceptions: unknown): PyObject {
     }
   };
   const results = keepingAllowance(undefined).then(() => {
-    const started = new Map(Array.from(new Set(items), (item) => [item, start(item)]));
+    const started = new Map(Array.from(new Set(items), (item) => [item, startTask(() => start(item))]));
     return Promise.all(items.map((item) => started.get(item)));
   });
   // A failure that is awaited late, or never, must not end the process as an unhandled rejection.

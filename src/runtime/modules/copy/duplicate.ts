@@ -5,7 +5,7 @@ import { PyFunction } from '../../python/model/function.js';
 import { PyObject, PyType } from '../../python/model/object.js';
 import { refusePromise } from '../../python/model/promises.js';
 import { isBytes, isDate, isMap, isSet } from '../../python/model/realms.js';
-import { isPlainObject, typeName } from '../../python/model/types.js';
+import { isPlainObject, jsDecimalType, typeName, typeOf } from '../../python/model/types.js';
 import { call } from '../../python/protocols/call.js';
 import { setItem } from '../../python/protocols/items.js';
 import { iterate, unpack } from '../../python/protocols/iteration.js';
@@ -23,7 +23,7 @@ export interface Depth {
 
 /** Whether a value has a copy that is not itself. */
 export function isCopyable(value: unknown): value is object {
-  if (typeof value !== 'object' || value === null) return false;
+  if (typeof value !== 'object' || value === null || typeOf(value) === jsDecimalType) return false;
   return !(value instanceof PyType || value instanceof PyFunction || isBytes(value));
 }
 

@@ -5,9 +5,12 @@ import { typeError } from '../model/exceptions.js';
 import { asFloat, asInt } from '../model/numbers.js';
 import { PyObject, unwrap } from '../model/object.js';
 import { isMap } from '../model/realms.js';
-import { isPlainObject, typeName } from '../model/types.js';
+import { isPlainObject, typeName, typeOf } from '../model/types.js';
+import { isDecimal } from '../numbers/decimal-classes.js';
 import { equals } from '../protocols/compare.js';
 import { asStr } from '../protocols/expect.js';
+import { str } from '../protocols/text.js';
+import { isLenient } from './decimals.js';
 import { defineField, noteStored } from './to-js.js';
 import { equalText } from './value-objects.js';
 
@@ -75,7 +78,7 @@ function propertyName(key: unknown): string | undefined {
   if (typeof key === 'string') return key;
   const name = asStr(key) ?? asInt(key)?.toString() ?? equalText(key);
   if (name === undefined) hashed(key, 'dict key');
-  return name;
+  return name ?? (isLenient(typeOf(key)) ? str(key) : undefined);
 }
 
 class MapMapping implements Mapping {
@@ -114,10 +117,11 @@ class MapMapping implements Mapping {
 
 /** The key in a host `Map` or `Set` that Python would call equal to `key`, or `key` itself if there is none. */
 export function storedKey(collection: Map<unknown, unknown> | Set<unknown>, key: unknown): unknown {
-  if (collection.has(key) || (typeof key === 'string' && !startsWithId(collection))) return key;
+  if (collection.has(key) || (typeof key === 'string' && equalText(firstKey(collection)) === undefined)) return key;
   if (key == null) return collection.has(undefined) ? undefined : null;
   const number = asInt(key) ?? asFloat(key);
-  if (number !== undefined) return spellingsOf(number).find((spelling) => collection.has(spelling)) ?? key;
+  if (number !== undefined && !isDecimal(firstKey(collection)))
+    return spellingsOf(number).find((spelling) => collection.has(spelling)) ?? key;
   const text = equalText(key);
   if (text !== undefined && collection.has(text)) return text;
   // The host's own objects are keys by identity, so only Python's must be hashable.
@@ -126,9 +130,9 @@ export function storedKey(collection: Map<unknown, unknown> | Set<unknown>, key:
   return asStr(key) ?? key;
 }
 
-/** A string may equal an id. Looking through all the keys for each string that is absent would be too slow. */
-function startsWithId(collection: Map<unknown, unknown> | Set<unknown>): boolean {
-  return equalText(collection.keys().next().value) !== undefined;
+/** A string may equal an id, and a number a decimal. The first key says whether to look through them all. */
+function firstKey(collection: Map<unknown, unknown> | Set<unknown>): unknown {
+  return collection.keys().next().value;
 }
 
 function spellingsOf(number: number | bigint): unknown[] {

@@ -11,6 +11,7 @@ import { findJsMember, isInheritedByAll } from '../protocols/host-members.js';
 import { answerOf, hasNamedFields, isJsIterable, ownText, sizeOf } from './shapes.js';
 import { defineField, toJs } from './to-js.js';
 import { equalText, VALUE_METHODS } from './value-objects.js';
+import './decimals.js';
 
 function asHostObject(value: unknown): object | undefined {
   refusePromise(value);

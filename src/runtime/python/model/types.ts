@@ -1,3 +1,4 @@
+import { isJsDecimal } from './js-decimals.js';
 import { PyObject, PyType } from './object.js';
 import { isBytes, isDate, isMap, isSet } from './realms.js';
 
@@ -14,6 +15,7 @@ export const setType = new PyType('set');
 export const dateType = new PyType('date');
 export const datetimeType = new PyType('datetime', [dateType]);
 export const jsObjectType = new PyType('JsObject');
+export const jsDecimalType = new PyType('JsDecimal');
 export const jsFunctionType = new PyType('JsFunction');
 
 export function typeOf(value: unknown): PyType {
@@ -44,7 +46,7 @@ function typeOfObject(value: object): PyType {
   if (isSet(value)) return setType;
   if (isDate(value)) return datetimeType;
   if (isBytes(value)) return bytesType;
-  return jsObjectType;
+  return isJsDecimal(value) ? jsDecimalType : jsObjectType;
 }
 
 /** An object literal or the like, from any realm. One that can be iterated is an iterable instead. */

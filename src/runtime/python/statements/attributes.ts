@@ -1,6 +1,6 @@
 import { PyObject } from '../model/object.js';
 import { refusePromise } from '../model/promises.js';
-import { dictType, isPlainObject, jsFunctionType, jsObjectType, typeOf } from '../model/types.js';
+import { dictType, isPlainObject, jsDecimalType, jsFunctionType, jsObjectType, typeOf } from '../model/types.js';
 import { findAttribute, getAttribute, noSuchAttribute } from '../protocols/attributes.js';
 import { HostMethod, isInheritedByAll } from '../protocols/host-members.js';
 
@@ -19,7 +19,7 @@ export function getAttributeOrNone(value: unknown, name: string): unknown {
   const found = findAttribute(value, name);
   if (found !== undefined) return found;
   const type = typeOf(value);
-  if (type === dictType || type === jsObjectType || type === jsFunctionType) return null;
+  if (type === dictType || type === jsObjectType || type === jsDecimalType || type === jsFunctionType) return null;
   throw noSuchAttribute(value, name);
 }
 
