@@ -65,10 +65,10 @@ export function pages(directory?: string, options?: SiteOptions): Middleware {
       const locals = merge(request.app.locals, response.locals);
       const answer = await site.answer(addressOf(request.url, request.originalUrl), locals, visit);
       if (!answer) process.nextTick(next);
-      else if (typeof answer === 'function') answer(response);
+      else if (typeof answer === 'function') answer(response, next);
       else {
-        response.statusCode = answer.status;
         for (const [name, value] of Object.entries(answer.headers)) response.setHeader(name, value);
+        response.statusCode = answer.status;
         response.send(answer.body);
       }
     };

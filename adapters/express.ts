@@ -2,6 +2,8 @@ import type { ServerResponse } from 'node:http';
 import type { Readable } from 'node:stream';
 import * as core from '../src/index.js';
 import { Engine, type Options } from '../src/index.js';
+import { alreadyAnswered } from '../src/serve/response.js';
+import { type Callback, catching, settle } from './callback.js';
 import { liveReload, pages } from './express-serving.js';
 import { merge } from './merge.js';
 import { visitFor, visits } from './serving.js';
@@ -13,7 +15,6 @@ export type { ResponseOptions };
 export { liveReload, pages };
 
 type Next = (error?: unknown) => void;
-type Callback = (error: unknown, html?: string) => void;
 
 // Only what is used of Express, so that an app on Koa does not need its types.
 interface Request {
@@ -70,12 +71,12 @@ function phml(options: Options = {}): ViewEngine {
     const view = (options.precompiled && this?.name) || path;
     const render = async () => {
       const visit = visits.get(Object(_locals));
-      if (visit) await visit.watchViews({ ...options, views: this?.root ?? options.views });
+      if (visit) await visit.watchViews({ ...options, views: this?.root ?? options.views }, locals);
       return (this?.root ? engine.withViews(this.root) : engine).render(view, locals, {
         cache: options.cache ?? Boolean(locals.cache),
       });
     };
-    settle(render(), callback);
+    settle(render(), catching(callback, _locals !== undefined));
   }
 
   class EngineView implements View {
@@ -107,7 +108,7 @@ function phml(options: Options = {}): ViewEngine {
       const send = async () => {
         const views = engine.withViews(app.get('views'));
         const [stream, renderOptions] = splitOptions(merge<ResponseOptions>({ cache }, responseOptions));
-        if (visit) await visit.watchViews({ ...options, views: app.get('views') });
+        if (visit) await visit.watchViews({ ...options, views: app.get('views') }, all);
         if (stream) {
           const page = views.stream(view, all, renderOptions);
           await sendStream(visit?.streamWithScript(page) ?? page, response, report);
@@ -125,19 +126,16 @@ function phml(options: Options = {}): ViewEngine {
 }
 
 async function sendStream(page: Readable, response: Response, report: Next): Promise<void> {
+  // The app may send headers ahead of the page. Those that leave while the view waits are another answer's.
+  const hadStarted = response.headersSent;
   await firstChunk(page, response, report);
+  if (response.writableEnded || response.headersSent !== hadStarted) throw alreadyAnswered();
   if (page.destroyed) return;
   if (!response.hasHeader('Content-Type')) response.setHeader('Content-Type', 'text/html; charset=utf-8');
-  if (response.req.method === 'HEAD') response.end();
-  else page.pipe(response);
-}
-
-/** Calls back once, and outside the promise chain, so that an error in the callback is not taken for the view's. */
-function settle<Result>(promise: Promise<Result>, callback: (error: unknown, result?: Result) => void): void {
-  promise.then(
-    (result) => process.nextTick(callback, null, result),
-    (error) => process.nextTick(callback, error),
-  );
+  if (response.req.method === 'HEAD') return void response.end();
+  page.pipe(response);
+  await new Promise((resolve) => page.once('close', resolve));
+  if (response.writableEnded && !page.readableEnded && !page.errored) throw alreadyAnswered();
 }
 
 /** What Express loads when `app.set('view engine', 'phml')` stands alone. */

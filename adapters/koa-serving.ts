@@ -42,7 +42,7 @@ export function pages(directory?: string, options?: SiteOptions): Middleware {
     if (!answer) return next();
     if (typeof answer !== 'function') return reply(context, answer);
     context.respond = false;
-    answer(context.res);
+    answer(context.res, (error) => context.onerror(error));
   };
 }
 

@@ -29,7 +29,7 @@ function phml(options: Options = {}): Middleware & { readonly engine: Engine } {
       const all = merge<object>(context.state, locals);
       const [stream, renderOptions] = splitOptions(responseOptions);
       const visit = visitFor(context.res, renderOptions);
-      if (visit) await visit.watchViews(options);
+      if (visit) await visit.watchViews(options, all);
       const page = stream ? engine.stream(view, all, renderOptions) : undefined;
       const rendering: Promise<Readable | string> = page
         ? startStream(visit?.streamWithScript(page) ?? page, context)

@@ -1,7 +1,8 @@
 import type { ServerResponse } from 'node:http';
-import { finished, type Readable } from 'node:stream';
+import type { Readable } from 'node:stream';
 import { OBJECT } from '../src/engine/validate.js';
 import { PhmlError, type RenderOptions } from '../src/index.js';
+import { cut, whenOver } from '../src/serve/response.js';
 
 /** The render options of `res.phml` and `ctx.render`. */
 export interface ResponseOptions extends RenderOptions {
@@ -22,13 +23,13 @@ export function splitOptions(options: ResponseOptions = {}): [stream: boolean, r
  * A failure up to then rejects, and leaves the response untouched. A later one cuts the response and goes to `report`.
  */
 export function firstChunk(page: Readable, response: ServerResponse, report: (error: Error) => void): Promise<void> {
-  finished(response, () => page.destroy());
+  whenOver(response, () => page.destroy());
   return new Promise((resolve, reject) => {
     page.once('error', reject).once('close', resolve);
     page.once('readable', () => {
       page.once('error', (error) => {
         // Cut first, so that no error handler can end half a page as if it were whole.
-        response.destroy();
+        cut(response, error);
         report(error);
       });
       resolve();

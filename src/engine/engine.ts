@@ -4,6 +4,7 @@ import { load } from '../lazy.js';
 import { duringRender } from '../runtime/failure.js';
 import type { Modules } from '../runtime/imports/modules.js';
 import type { MarkdownService } from '../runtime/markdown.js';
+import { guardDeeply } from '../runtime/rejections.js';
 import { type Environment, Render } from '../runtime/render.js';
 import { run, runSync } from '../runtime/run.js';
 import { Chunks } from '../runtime/stream.js';
@@ -85,7 +86,7 @@ export class Engine {
 
   /** Renders the view of this name, such as `'users/list'`, with `locals` as its variables. */
   async render(view: string, locals?: object, options?: RenderOptions): Promise<string> {
-    return run(this.#begin('file', view, locals, options));
+    return this.#run('file', view, locals, options);
   }
 
   /** Like `render`, for a view that never has to wait. */
@@ -95,11 +96,13 @@ export class Engine {
 
   /** Renders a template given as text. It is code, so it must never come from a user. */
   async renderString(source: string, locals?: object, options?: RenderOptions): Promise<string> {
-    return run(this.#begin('string', source, locals, options));
+    return this.#run('string', source, locals, options);
   }
 
   /** Like `render`, but whatever is ready is sent each time that the view waits. A failure destroys the stream. */
   stream(view: string, locals?: object, options?: RenderOptions): Readable {
+    // The render starts only when the stream is read.
+    guardDeeply(this.#settings.globals, locals);
     return new PageStream(() => new Chunks(this.#begin('file', view, locals, options, true)));
   }
 
@@ -120,6 +123,16 @@ export class Engine {
   get #cache(): ViewCache {
     this.#compiler ??= new (load<typeof import('./cache.js')>('engine/cache.js', COMPILER).ViewCache)(this.#settings);
     return this.#compiler;
+  }
+
+  #run(kind: 'file' | 'string', given: string, locals?: object, options?: RenderOptions): string | Promise<string> {
+    try {
+      return run(this.#begin(kind, given, locals, options));
+    } catch (error) {
+      // The view will never come to its `await`.
+      guardDeeply(this.#settings.globals, locals);
+      throw error;
+    }
   }
 
   #begin(

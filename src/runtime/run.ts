@@ -10,6 +10,7 @@ import { asInt } from './python/model/numbers.js';
 import { asPythonError } from './python/objects/raise.js';
 import { findAttribute } from './python/protocols/attributes.js';
 import { trace } from './python/statements/exceptions.js';
+import { guardDeeply, guardVariables } from './rejections.js';
 import { type Render, tooMuchOutput } from './render.js';
 
 /** How a promise that the view waited for came out. */
@@ -17,19 +18,25 @@ export type Outcome = { readonly value: unknown } | { readonly reason: unknown }
 
 /** The page, or a promise of it if the view has to wait. */
 export function run(render: Render): string | Promise<string> {
-  return start(render, resume);
+  return start(render, resume, guardVariables);
 }
 
 export function runSync(render: Render): string {
   return start(render, refuseToWait);
 }
 
-function start<Later>(render: Render, onWait: (render: Render, steps: Steps, first: PromiseLike<unknown>) => Later) {
+/** `prepare` is for a view that can wait. Any view with a loop can, so it has to be quick. */
+function start<Later>(
+  render: Render,
+  onWait: (render: Render, steps: Steps, first: PromiseLike<unknown>) => Later,
+  prepare?: (variables: object) => void,
+) {
   // A helper may start one render in the middle of another.
   const outer = activeAllowance();
   try {
     const rendering = begin(render);
     if (typeof rendering === 'string') return finish(render, rendering);
+    prepare?.(render.variables);
     const step = rendering.next();
     return step.done ? finish(render, step.value) : onWait(render, rendering, step.value);
   } catch (thrown) {
@@ -40,6 +47,7 @@ function start<Later>(render: Render, onWait: (render: Render, steps: Steps, fir
 }
 
 async function resume(render: Render, steps: Steps, first: PromiseLike<unknown>): Promise<string> {
+  guardDeeply(render.variables);
   try {
     for (let promise = first; ; ) {
       const step = proceed(render, steps, await settle(promise));

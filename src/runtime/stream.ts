@@ -1,5 +1,6 @@
 import type { Steps } from './compiled.js';
 import { Failure } from './failure.js';
+import { guardDeeply } from './rejections.js';
 import type { Render } from './render.js';
 import { abandon, begin, checkRoom, closeIterators, finish, type Outcome, proceed, settle } from './run.js';
 
@@ -9,7 +10,9 @@ export class Chunks {
   #awaited: Promise<Outcome> | undefined;
   #isOver = false;
 
-  constructor(private readonly render: Render) {}
+  constructor(private readonly render: Render) {
+    guardDeeply(render.variables);
+  }
 
   /** What is ready when the view next waits, or null at the end. It rejects with a `PhmlError`. */
   async read(): Promise<string | null> {

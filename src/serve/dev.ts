@@ -29,7 +29,7 @@ export function devHandler(
       // One of these may be why the page is missing.
       if (!found) routeWarningsOf(pages.site).forEach(warn);
       const answer = found ?? (await miss(pages.site, address, visit));
-      if (typeof answer === 'function') answer(response);
+      if (typeof answer === 'function') answer(response, console.error);
       else sendReply(response, answer);
     } catch (error) {
       onError(error);

@@ -3,6 +3,7 @@ import type { ServerResponse } from 'node:http';
 import { join, resolve } from 'node:path';
 import { LRUCache } from 'lru-cache';
 import { readBytes, requireDirectory } from '../engine/files.js';
+import { guardDeeply } from '../runtime/rejections.js';
 import { CONFIG_FILES } from '../site/config/files.js';
 import { mountedAt, type Route, Site, type SiteOptions } from '../site/site.js';
 import { decodePath } from '../site/urls.js';
@@ -15,8 +16,8 @@ import { sendFile } from './send-file.js';
 const MOST_PREFIXES = 16;
 const DIRECTORY_END = /\/(?:index\.html)?$/;
 
-/** A reply, or a function that takes the response over. */
-export type Answer = Reply | ((response: ServerResponse) => void);
+/** A reply, or a function that takes the response over. `report` gets an error that it cannot answer with. */
+export type Answer = Reply | ((response: ServerResponse, report: (error: Error) => void) => void);
 
 /** A site as a server sees it. It serves only its routes, so no URL is ever made into a path on the disk. */
 export class Pages {
@@ -34,7 +35,7 @@ export class Pages {
 
   /** Undefined if the site has nothing there. */
   async answer({ prefix, path, query }: Address, locals?: object, visit?: Visit): Promise<Answer | undefined> {
-    if (visit) await this.#watch(visit);
+    if (visit) await this.#watch(visit, locals);
     const route = this.#siteUnder(prefix).find(path);
     if (!route) return undefined;
     const lacksSlash = DIRECTORY_END.test(route.url) && !DIRECTORY_END.test(decodePath(path));
@@ -42,7 +43,8 @@ export class Pages {
   }
 
   /** The configuration first, as the rest cannot be known while that is wrong. */
-  async #watch(visit: Visit): Promise<void> {
+  async #watch(visit: Visit, locals: object | undefined): Promise<void> {
+    guardDeeply(this.#options.globals, locals);
     await visit.watch(CONFIG_FILES.map((name) => join(this.#directory, name)));
     const { source, components, public: assets } = this.site.info();
     await visit.watchViews({ ...this.#options, views: [source, assets], components });
@@ -66,5 +68,5 @@ async function answerWith(route: Route, locals: object | undefined, visit: Visit
   }
   const page = visit && /\.html?$/i.test(route.file) ? readBytes(route.file) : undefined;
   if (visit && page && isUtf8(page)) return htmlReply(200, visit.withScript(String(page)));
-  return (response) => sendFile(response, route.file);
+  return (response, report) => sendFile(response, route.file, report);
 }

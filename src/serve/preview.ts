@@ -18,7 +18,7 @@ export function previewHandler({ root, dest }: SiteInfo): Handler {
     if (`${decoded}/`.startsWith(start)) {
       const inner = decoded.slice(start.length);
       const file = decoded.startsWith(start) ? fileIn(dest, outputOf(inner)) : undefined;
-      if (file) return sendFile(response, file);
+      if (file) return sendFile(response, file, console.error);
       if (!decoded.endsWith('/') && fileIn(dest, outputOf(inner && `${inner}/`)))
         return sendReply(response, redirectTo(`${encodePath(decoded)}/${query}`));
     } else if (path === '/') return sendReply(response, redirectTo(root + query));

@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import { type Options, settle } from '../engine/options.js';
 import { check, OBJECT, STRING } from '../engine/validate.js';
 import { PhmlError } from '../errors/phml-error.js';
+import { guardDeeply } from '../runtime/rejections.js';
 import { type BuildOptions, type BuildResult, build } from './build/index.js';
 import { Project } from './project.js';
 import { type Entry, NOT_FOUND } from './routes.js';
@@ -118,7 +119,11 @@ export class Site {
     if (kind === 'file') return { kind, url, file };
     const render = async (locals?: object) => {
       if (locals != null) check(locals, OBJECT, 'the locals');
-      return project.render(entry, locals, this.#trust);
+      return project.render(entry, locals, this.#trust).catch((error) => {
+        // The page may never have come to its `await`.
+        guardDeeply(this.#options.globals, locals);
+        throw error;
+      });
     };
     return kind === 'sitemap' || kind === 'rss' ? { kind: 'feed', url, render } : { kind: 'page', url, file, render };
   }

@@ -59,6 +59,7 @@ export class LiveReload {
   }
 
   #tell(listener: ServerResponse): void {
-    listener.write(`data: ${this.#version}\n\n`);
+    // The app's own timeout may have ended it.
+    if (!listener.writableEnded) listener.write(`data: ${this.#version}\n\n`);
   }
 }

@@ -3,6 +3,7 @@ import type { Readable } from 'node:stream';
 import { type Options, settle } from '../../engine/options.js';
 import { PageStream } from '../../engine/stream.js';
 import { escapeAttribute } from '../../runtime/html/escape.js';
+import { guardDeeply } from '../../runtime/rejections.js';
 import { errorNotice, noticePage } from '../notice.js';
 import { HTML, type Reply, sendReply } from '../reply.js';
 import { POLICY_HEADERS, scriptNonce } from './policy.js';
@@ -31,8 +32,9 @@ export class Visit {
     return this.watcher.add(paths);
   }
 
-  /** Watches all that an engine with these options reads. */
-  watchViews(options: Options): Promise<void> {
+  /** Watches all that an engine with these options reads. A render with `locals` is waiting for it. */
+  watchViews(options: Options, locals?: object): Promise<void> {
+    guardDeeply(options.globals, locals);
     const { views, components, scopes, markdown } = settle(options);
     return this.watch([...views, ...components, ...scopes, ...markdown.roots]);
   }
