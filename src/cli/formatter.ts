@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { readBytes } from '../engine/files.js';
 import { type Options, type Settings, settle } from '../engine/options.js';
 import { Snapshot } from '../engine/snapshot.js';
-import { writeAtomically } from '../engine/write.js';
+import { saveFile } from '../engine/write.js';
 import { errorAt } from '../errors/phml-error.js';
 import type { Source } from '../errors/source.js';
 import { formatSource } from '../format/index.js';
@@ -42,7 +42,7 @@ export class Formatter {
       );
     const written = bytes.toString();
     const [lineEnd = '\n'] = /\r\n?|\n/.exec(written) ?? [];
-    writeAtomically(file, (written.startsWith('\uFEFF') ? '\uFEFF' : '') + formatted.replaceAll('\n', lineEnd));
+    saveFile(file, (written.startsWith('\uFEFF') ? '\uFEFF' : '') + formatted.replaceAll('\n', lineEnd));
     return true;
   }
 

@@ -1,6 +1,7 @@
 import { relative } from 'node:path';
-import { isInside, statOf } from '../engine/files.js';
-import { writeAtomically } from '../engine/write.js';
+import { isInside } from '../engine/files.js';
+import type { Inputs } from '../engine/inputs.js';
+import { saveFile } from '../engine/write.js';
 import { origins, PhmlError } from '../errors/phml-error.js';
 
 export const EXIT = { fine: 0, fault: 1, usage: 2 } as const;
@@ -30,13 +31,8 @@ export function described(error: PhmlError, severity: 'error' | 'warning' = 'err
 }
 
 /** Writes a result to the file `out`, which must be none of its inputs, or else to standard output. */
-export function emit(text: string, out: string | undefined, inputs: readonly string[]): void {
-  if (out === undefined) process.stdout.write(text);
-  else if (!inputs.some((input) => isSameFile(input, out))) writeAtomically(out, text);
-  else throw new PhmlError('UNWRITABLE_FILE', `${out} is an input, and would be lost: give --out another file`);
-}
-
-function isSameFile(one: string, other: string): boolean {
-  const [first, second] = [statOf(one), statOf(other)];
-  return first !== undefined && first.ino === second?.ino && first.dev === second.dev;
+export function emit(text: string, out: string | undefined, inputs?: Inputs): void {
+  if (out === undefined) return void process.stdout.write(text);
+  inputs?.protect(out);
+  saveFile(out, text);
 }

@@ -10,6 +10,7 @@ import { run, runSync } from '../runtime/run.js';
 import { Chunks } from '../runtime/stream.js';
 import type { ViewCache } from './cache.js';
 import { heapShare } from './heap.js';
+import { Inputs } from './inputs.js';
 import {
   type Additions,
   checkRenderOptions,
@@ -22,7 +23,7 @@ import { PrecompiledStore } from './precompiled.js';
 import type { Store } from './store.js';
 import { PageStream } from './stream.js';
 import { check, OBJECT, STRING } from './validate.js';
-import { writeAtomically } from './write.js';
+import { saveFile } from './write.js';
 
 const COMPILER = 'its compiler, which view files, renderString and computed Markdown need';
 
@@ -109,10 +110,13 @@ export class Engine {
   /** Compiles every view into one ES module, for the `precompiled` option. Gives its text, and writes it to `file`. */
   precompile(file?: string): string {
     if (file !== undefined) check(file, STRING, 'the name of the file');
-    const module = load<typeof import('../precompile/index.js')>('precompile/index.js', 'its precompiler').precompile(
-      this.#settings,
-    );
-    if (file !== undefined) writeAtomically(file, module);
+    const { precompile } = load<typeof import('../precompile/index.js')>('precompile/index.js', 'its precompiler');
+    const inputs = new Inputs();
+    const module = inputs.during(() => precompile(this.#settings));
+    if (file !== undefined) {
+      inputs.protect(file);
+      saveFile(file, module);
+    }
     return module;
   }
 

@@ -1,10 +1,11 @@
 import { resolve } from 'node:path';
 import type { Nodes, Root } from 'hast';
 import { toSource } from '../engine/decode.js';
+import { Inputs } from '../engine/inputs.js';
 import type { Options } from '../engine/options.js';
 import { STRING_FILE } from '../engine/store.js';
 import { BOOLEAN, check, checkOptions, type Rule, type Rules, STRING } from '../engine/validate.js';
-import { writeAtomically } from '../engine/write.js';
+import { saveFile } from '../engine/write.js';
 import { PhmlError } from '../errors/phml-error.js';
 import type { Source } from '../errors/source.js';
 import { formatSource, indentHtml } from '../format/index.js';
@@ -29,6 +30,8 @@ const ADD_RULES: Rules<AddOptions> = { ignore: STRING };
 export class Session {
   readonly workspace: Workspace;
   #document: Document | undefined;
+  /** The file that the document was loaded from, if any. */
+  #origin = new Inputs();
 
   constructor(options: Options) {
     this.workspace = new Workspace(options);
@@ -42,6 +45,7 @@ export class Session {
   load(path: string, parser: Format | Parser | undefined): void {
     check(path, PATH, 'what is loaded');
     this.#document = Document.load(resolve(path), parser, this.workspace.reading);
+    this.#origin = new Inputs([resolve(path)]);
   }
 
   parse(source: string | Nodes, parser: Format | Parser | undefined): void {
@@ -50,6 +54,7 @@ export class Session {
       typeof source === 'string'
         ? Document.parse(STRING_FILE, source, parser ?? Formats.PHML, this.workspace.reading)
         : new Document(STRING_FILE, source, this.workspace.reading);
+    this.#origin = new Inputs();
   }
 
   render(locals: object | undefined, options: OutputOptions, usual: Format = Formats.HTML): string {
@@ -72,7 +77,13 @@ export class Session {
 
   write(path: string, locals: object | undefined, options: OutputOptions): void {
     check(path, PATH, 'where to write');
-    writeAtomically(path, this.render(locals, options, formatOfPath(path)));
+    checkOptions(options, OUTPUT_RULES, 'render option');
+    const { format = formatOfPath(path) } = options;
+    const render = () => this.render(locals, options, formatOfPath(path));
+    // These hold the template itself, and to save it where it came from is what they are for.
+    const isTemplate = format === Formats.PHML || format === Formats.JSON;
+    if (!isTemplate && this.#origin.has(path) && !this.#rendersAsItself(locals)) this.#origin.protect(path);
+    saveFile(path, isTemplate ? render() : this.workspace.protecting(path, render));
   }
 
   add(pathOrName: string, given: AddOptions | string | Nodes): void {
@@ -95,6 +106,12 @@ export class Session {
   format(source: string): string {
     check(source, STRING, 'the source');
     return formatSource(toSource(STRING_FILE, source), { singleBraces: this.workspace.reading().singleBraces });
+  }
+
+  /** Plain HTML does, and so loses nothing when its page replaces it. */
+  #rendersAsItself(locals: object | undefined): boolean {
+    const source = this.document.toSource();
+    return this.workspace.render(source, locals, false).includes(source.text.trim());
   }
 
   /** A layout or a style in the manager's directories may make whitespace show. */

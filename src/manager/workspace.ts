@@ -2,6 +2,7 @@ import { basename, dirname, extname, resolve } from 'node:path';
 import { ComponentIndex } from '../engine/components.js';
 import { type Engine, internals } from '../engine/engine.js';
 import { statOf } from '../engine/files.js';
+import { Inputs } from '../engine/inputs.js';
 import { type Options, type Settings, settle } from '../engine/options.js';
 import { MODULE_EXTENSION } from '../engine/spellings.js';
 import { check, MODULES, OBJECT, STRING } from '../engine/validate.js';
@@ -24,6 +25,8 @@ export class Workspace {
   readonly #variables: Map<string, unknown>;
   /** By `compress`. An engine caches what it compiles, so any change to what it can use replaces it. */
   readonly #engines = new Map<boolean, Engine>();
+  /** What those engines have read. */
+  #read = new Inputs();
 
   constructor(options: Options) {
     check(options, OBJECT, 'the options');
@@ -49,7 +52,18 @@ export class Workspace {
       engine = internals.engineWith(options, { components: this.#components, modules: this.#directories });
       this.#engines.set(compress, engine);
     }
-    return internals.renderSource(engine, source, { ...Object.fromEntries(this.#variables), ...locals });
+    const variables = { ...Object.fromEntries(this.#variables), ...locals };
+    return this.#read.during(() => internals.renderSource(engine, source, variables));
+  }
+
+  /** Runs a render whose result is to go to `path`, and refuses if it is made from that file. */
+  protecting(path: string, render: () => string): string {
+    new Inputs([...this.#components.values()].flatMap((source) => source?.file ?? [])).protect(path);
+    // It may be only an earlier document that read the file. A new engine reads just what this one needs.
+    if (this.#read.has(path)) this.#forget();
+    const result = render();
+    this.#read.protect(path);
+    return result;
   }
 
   /** All of them, or none. */
@@ -60,7 +74,7 @@ export class Workspace {
         throw new PhmlError('INVALID_OPTION', `"${name}" cannot be the name of a component, as no tag can spell it`);
     }
     for (const [name, source] of sources) this.#components.set(name, source);
-    this.#engines.clear();
+    this.#forget();
   }
 
   removeComponent(given: string): void {
@@ -69,7 +83,7 @@ export class Workspace {
     const index = this.#index();
     if (!index.has(name)) throw new PhmlError('UNKNOWN_COMPONENT', index.explainMissing(name));
     this.#components.set(name, undefined);
-    this.#engines.clear();
+    this.#forget();
   }
 
   expose(values: object): void {
@@ -94,7 +108,7 @@ export class Workspace {
       this.#objects.delete(name);
       this.#directories.set(name, directory);
     }
-    this.#engines.clear();
+    this.#forget();
   }
 
   removeModule(name: string): void {
@@ -103,7 +117,12 @@ export class Workspace {
       const suggestion = didYouMean(name, [...this.#objects.keys(), ...this.#directories.keys()]);
       throw new PhmlError('INVALID_OPTION', `no module "${name}" has been added.${suggestion}`);
     }
+    this.#forget();
+  }
+
+  #forget(): void {
     this.#engines.clear();
+    this.#read = new Inputs();
   }
 
   #index(): ComponentIndex {

@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { isInside, readBytes, statOf, unlessAbsent } from '../engine/files.js';
-import { MANIFEST, writtenTo } from '../site/build/destination.js';
+import { MANIFEST, writtenTo } from '../site/build/manifest.js';
 import { NOT_FOUND, outputOf } from '../site/routes.js';
 import type { SiteInfo } from '../site/site.js';
 import { decodePath, encodePath } from '../site/urls.js';

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import type { Command } from 'commander';
 import { readBytes } from '../../engine/files.js';
-import { writeAtomically } from '../../engine/write.js';
+import { saveFile } from '../../engine/write.js';
 import { PhmlError } from '../../errors/phml-error.js';
 import { load } from '../../lazy.js';
 import { path } from '../flags.js';
@@ -29,7 +29,7 @@ export function highlight(program: Command): void {
     const existing = readBytes(file);
     if (existing && !force && !themes.isTheme(String(existing)))
       throw new PhmlError('UNWRITABLE_FILE', `${shown(file)} is not an unchanged theme: add --force to replace it`);
-    writeAtomically(file, stylesheet);
+    saveFile(file, stylesheet);
     console.error(`Wrote ${theme} to ${shown(file)}`);
   });
 }

@@ -6,7 +6,7 @@ export function create(program: Command): void {
   program
     .command('new')
     .description('start a site')
-    .argument('<dir>', 'a new or empty directory', path)
+    .argument('<dir>', 'a directory that is new, empty, or holds only .git', path)
     .action((directory: string) => {
       load<typeof import('../starter.js')>('cli/starter.js').writeStarter(directory);
       const plain = directory.replace(/^-/, './-');

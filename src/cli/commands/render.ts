@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { Engine } from '../../engine/engine.js';
+import { Inputs } from '../../engine/inputs.js';
 import { isTemplateFile } from '../../engine/views.js';
 import { PhmlError } from '../../errors/phml-error.js';
 import { load } from '../../lazy.js';
@@ -39,7 +40,10 @@ export function render(program: Command): void {
     const data = (flags.data ?? []).map(existingFile);
     const variables = data.map((one) => load<typeof import('../data.js')>('cli/data.js').readData(one));
     const locals = Object.fromEntries(variables.flatMap(Object.entries));
-    emit(await (isView ? renderView : renderDocument)(file, locals, flags), flags.out, [file, ...data]);
+    const inputs = new Inputs([file, ...data]);
+    // The other formats render nothing, and read the rest of the project only to lay the result out.
+    if (flags.format === Formats.HTML) inputs.record();
+    emit(await (isView ? renderView : renderDocument)(file, locals, flags), flags.out, inputs);
   });
 }
 

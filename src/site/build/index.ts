@@ -4,7 +4,7 @@ import { PhmlError } from '../../errors/phml-error.js';
 import { Project } from '../project.js';
 import { type Entry, isPage, outputOf } from '../routes.js';
 import type { Workspace } from '../workspace.js';
-import { Draft } from './destination.js';
+import { Draft } from './draft.js';
 import { LinkChecker } from './links.js';
 import { type Problem, Problems } from './problems.js';
 
