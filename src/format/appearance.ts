@@ -3,13 +3,15 @@ import type { Source } from '../errors/source.js';
 import { meaningOf } from '../markup/directives.js';
 import { isStandard, PREFORMATTED, words } from '../markup/elements.js';
 import { componentName } from '../markup/tags.js';
-import { type Attribute, type Element, htmlName, isWhitespace, type Node } from '../markup/tree.js';
-import { type Effect, rulesIn, type StyleRule } from './styles.js';
+import { type Attribute, type Element, findAttribute, htmlName, isWhitespace, type Node } from '../markup/tree.js';
+import { type Effect, OUT_OF_SIGHT, rulesIn, type StyleRule } from './styles.js';
 
 /** What the other files of a project say about the whitespace of this one. */
 export interface Surroundings {
   /** Whether the whole file may land where whitespace shows. */
   readonly isPreformatted: boolean;
+  /** Whether a caller may give a class to the file's root. */
+  readonly isComponent: boolean;
   readonly rules: readonly StyleRule[];
   readonly hasComponent: (name: string) => boolean;
   /** Whether what is given to this component may land where whitespace shows. */
@@ -18,6 +20,7 @@ export interface Surroundings {
 
 export const UNKNOWN: Surroundings = {
   isPreformatted: false,
+  isComponent: false,
   rules: [],
   // `<Header>` is likelier to be a component than HTML, and `<HEADER>` the other way round.
   hasComponent: (name) => /[a-z]/.test(name),
@@ -42,6 +45,7 @@ const VERBATIM = words('script style title code xmp iframe noembed noframes plai
 /** How a browser lays out the nodes of a file, by its own defaults and by every style that is in sight. */
 export class Appearance {
   readonly #rules: readonly StyleRule[];
+  readonly #roots: ReadonlySet<Node>;
   readonly #effects = new Map<Element, ReadonlySet<Effect>>();
 
   constructor(
@@ -50,6 +54,7 @@ export class Appearance {
     private readonly surroundings: Surroundings,
   ) {
     this.#rules = [...surroundings.rules, ...stylesIn(tree).flatMap(rulesOf)];
+    this.#roots = new Set(surroundings.isComponent ? tree.flatMap(outermost) : []);
   }
 
   flowOf(node: Node): Flow {
@@ -57,9 +62,7 @@ export class Appearance {
       return node.type === 'doctype' ? 'block' : node.type === 'comment' ? 'comment' : 'inline';
     if (node.kind === 'python') return 'optional';
     if (node.kind === 'loop' || node.kind === 'fragment') {
-      return node.children.every((child) => isWhitespace(child) || this.flowOf(child) !== 'inline')
-        ? 'optional'
-        : 'inline';
+      return node.children.some((child) => this.#isInLine(child)) ? 'inline' : 'optional';
     }
     const name = node.kind === 'markdown' ? 'article' : (htmlName(node) ?? '');
     if (METADATA.has(name) || name === 'head') return 'optional';
@@ -75,7 +78,14 @@ export class Appearance {
   /** Whether whitespace just inside the element's tags never shows. */
   hasBlockEdges(element: Element): boolean {
     const name = htmlName(element);
-    return name !== undefined && (BOXES.has(name) || this.flowOf(element) !== 'inline');
+    if (name === undefined) return false;
+    return BOXES.has(name) || (this.flowOf(element) !== 'inline' && !this.mayShowEdges(element));
+  }
+
+  /** Whether a `::before` or an `::after` may share a line with the element's own content. */
+  mayShowEdges(element: Element): boolean {
+    const mayBeDecorated = this.#roots.has(element) || this.#effectsOn(element).has('decorated');
+    return mayBeDecorated && element.children.some((child) => this.#isInLine(child));
   }
 
   /** Whether no whitespace between its children shows, whatever they are. */
@@ -98,6 +108,10 @@ export class Appearance {
     return this.#effectsOn(element).has('preformatted');
   }
 
+  #isInLine(node: Node): boolean {
+    return !isWhitespace(node) && this.flowOf(node) === 'inline';
+  }
+
   #effectsOn(element: Element): ReadonlySet<Effect> {
     let effects = this.#effects.get(element);
     if (!effects) {
@@ -116,20 +130,34 @@ export class Appearance {
     if (name === 'attrs' || (name === 'style' && isComputed(attribute, owner))) return ['preformatted', 'inline'];
     if (name === 'style') return rulesIn(written).map(({ effect }) => effect);
     const effects: Effect[] = name === 'class' && /inline|\bcontents\b/.test(written) ? ['inline'] : [];
+    // It is there for a stylesheet, which need not be in sight.
+    if (name === 'class' || name === 'id') effects.push('decorated');
     return mayShowWhitespace({ kind: 'literal', start: attribute.start, name, value: written, written })
       ? [...effects, 'preformatted']
       : effects;
   }
 }
 
+function outermost(node: Node): Node[] {
+  return node.type === 'element' && node.kind === 'fragment' ? node.children.flatMap(outermost) : [node];
+}
+
+/** Each `<style>`, and each `<link>` to a stylesheet. */
 export function stylesIn(nodes: readonly Node[]): Element[] {
   return nodes.flatMap((node) => {
     if (node.type !== 'element') return [];
-    return htmlName(node) === 'style' ? [node] : stylesIn(node.children);
+    return htmlName(node) === 'style' || linksStylesheet(node) ? [node] : stylesIn(node.children);
   });
 }
 
-export function rulesOf({ children: [css] }: Element): StyleRule[] {
+function linksStylesheet(element: Element): boolean {
+  const parts = htmlName(element) === 'link' ? findAttribute(element, 'rel')?.value?.parts : undefined;
+  return parts?.some((part) => part.type === 'text' && /stylesheet/i.test(part.value)) ?? false;
+}
+
+export function rulesOf(element: Element): StyleRule[] {
+  if (linksStylesheet(element)) return [OUT_OF_SIGHT];
+  const [css] = element.children;
   return css?.type === 'raw' ? rulesIn(css.value) : [];
 }
 

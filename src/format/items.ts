@@ -1,12 +1,16 @@
 import type { Source } from '../errors/source.js';
 import { isVoid } from '../markup/elements.js';
-import { type Element, htmlName, type Node } from '../markup/tree.js';
+import { type Element, htmlName, isWhitespace, type Node } from '../markup/tree.js';
 import type { Appearance } from './appearance.js';
+import { mayRenderNothing } from './emptiness.js';
 
-/** Whitespace as it is written. A fixed gap belongs to something that shows it. */
+/** Whitespace as it is written. */
 export interface Gap {
   readonly written: string;
+  /** It belongs to something that shows it. */
   readonly isFixed: boolean;
+  /** It may change, but not come or go, even where a line ends. */
+  readonly isPinned?: boolean;
 }
 
 /** Some siblings, with their text cut into words. There is a gap, perhaps empty, before each item and after the last. */
@@ -27,8 +31,9 @@ export class Runs {
     private readonly appearance: Appearance,
   ) {}
 
-  of(nodes: readonly Node[]): Run {
-    const run = this.#known.get(nodes) ?? this.#cut(nodes);
+  /** The top level of a file has no `parent`. */
+  of(nodes: readonly Node[], parent?: Element): Run {
+    const run = this.#known.get(nodes) ?? keepingEmptiness(this.#cut(nodes), nodes, parent);
     this.#known.set(nodes, run);
     return run;
   }
@@ -55,8 +60,8 @@ export class Runs {
         const start = node.start + index;
         if (!space) add({ type: 'text', value, start, end: start + value.length }, NO_GAP);
         else {
-          const { written, isFixed } = run.gaps.pop() ?? NO_GAP;
-          run.gaps.push({ written: written + space, isFixed });
+          const gap = run.gaps.pop() ?? NO_GAP;
+          run.gaps.push({ ...gap, written: gap.written + space });
         }
       }
     }
@@ -67,8 +72,22 @@ export class Runs {
   #gapEnding(element: Element): Gap {
     if (!isOpenEnded(element)) return NO_GAP;
     if (this.isKept(element) || element.children.length === 0) return { written: '', isFixed: true };
-    return this.of(element.children).gaps.at(-1) ?? NO_GAP;
+    const gap = this.of(element.children, element).gaps.at(-1) ?? NO_GAP;
+    return this.appearance.mayShowEdges(element) ? pinned(gap) : gap;
   }
+}
+
+/** Where there may be nothing else, whitespace decides whether an element is `:empty`. */
+function keepingEmptiness(run: Run, nodes: readonly Node[], parent: Element | undefined): Run {
+  const name = parent && htmlName(parent);
+  if (name === 'head' || !mayRenderNothing(nodes)) return run;
+  // An element with whitespace at an edge is never empty, and may have more.
+  const isPadded = name !== undefined && [nodes[0], nodes.at(-1)].some((node) => node && isWhitespace(node));
+  return { ...run, gaps: run.gaps.map((gap) => (isPadded && gap.written === '' ? gap : pinned(gap))) };
+}
+
+function pinned(gap: Gap): Gap {
+  return { ...gap, isPinned: true };
 }
 
 export function isOpenEnded(element: Element): boolean {

@@ -61,7 +61,7 @@ export class Printer {
     if (element.kind === 'python') return movedBlock(source, span, inner, indent);
     if (this.#runs.isKept(element)) return source.text.slice(span.start, span.end);
 
-    const run = this.#runs.of(element.children);
+    const run = this.#runs.of(element.children, element);
     const isDrawing = appearance.isDrawing(element);
     const flows = run.items.map((item): Flow => (isDrawing && htmlName(item) ? 'block' : appearance.flowOf(item)));
     const spacings = spacingsOf(run.gaps, flows, appearance.hasBlockEdges(element));

@@ -49,6 +49,7 @@ export class Project {
       /^layout\.phml$/i.test(basename(layout)) && layout !== file && isInside(dirname(layout), file);
     return {
       isPreformatted: this.#preformatted.has(file) || [...this.#preformatting].some(isInLayout),
+      isComponent: this.settings.components.some((root) => isInside(root, file)),
       rules: this.#rules,
       hasComponent: (name) => this.#index.has(name),
       preformatsFills: (name) => {

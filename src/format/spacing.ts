@@ -12,10 +12,10 @@ export function spacingsOf(gaps: readonly Gap[], flows: readonly Flow[], hasBloc
   const afterBlock = boundaries(flows, hasBlockEdges);
   const beforeBlock = boundaries(flows.toReversed(), hasBlockEdges).reverse();
   const spacings: Spacing[] = [];
-  for (const [index, { written, isFixed }] of gaps.entries()) {
+  for (const [index, { written, isFixed, isPinned }] of gaps.entries()) {
     const isLast = index === flows.length;
     const isEdge = index === 0 || isLast;
-    const isFree = flows.length > 0 && (afterBlock[index] || beforeBlock[index]);
+    const isFree = !isPinned && flows.length > 0 && (afterBlock[index] || beforeBlock[index]);
     const wantsLine = standsAlone(flows[index - 1]) || standsAlone(flows[index]) || (isLast && spacings[0] === 'line');
     if (isFixed) spacings.push('as-written');
     else if (!isEdge && /\n.*\n/s.test(written)) spacings.push('blank-line');

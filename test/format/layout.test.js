@@ -10,9 +10,16 @@ test.each([
   ['omitted end tags', '<ul><li>a<li>b\n</ul>', '<ul>\n  <li>a\n  <li>b\n</ul>\n'],
   [
     'a loop',
-    '<ul><For each="a in b"><li>{{a}}</li></For></ul>',
+    '<ul> <For each="a in b"><li>{{a}}</li></For></ul>',
     '<ul>\n  <For each="a in b">\n    <li>{{ a }}</li>\n  </For>\n</ul>\n',
   ],
+  [
+    'a chain that always has a row',
+    '<ul><li @for="a in b">a</li><li @else>b</li></ul>',
+    '<ul>\n  <li @for="a in b">a</li>\n  <li @else>b</li>\n</ul>\n',
+  ],
+  ['blocks with classes', '<ul class=a><li class=b>c</li></ul>', '<ul class=a>\n  <li class=b>c</li>\n</ul>'],
+  ['a head', '<head><title>a</title></head>', '<head>\n  <title>a</title>\n</head>'],
   ['tags', '<p   a="b  c"   d ><br/></p >', '<p a="b  c" d><br /></p>'],
   ['a tag on several lines', '<a b\n      c=d>e</a>', '<a\n  b\n  c=d\n>e</a>'],
   ['Python', '<python>\n\nif a:\n    b = 1\n\n   </python>\n', '<python>\n  if a:\n      b = 1\n</python>\n'],
@@ -41,6 +48,9 @@ test.each([
   '{"a   b"}',
   '<python>\n# only a comment\n</python>',
   '<a b= >c</a>',
+  '<ul><li @for="a in b">c</li></ul>\n',
+  '<div> {{ a }} </div>\n',
+  '<p class="note"> a </p>',
 ])('it leaves %j alone', (text) => {
   expect(format(text)).toBe(text);
 });

@@ -64,7 +64,7 @@ const WRAPPERS = [
     'div @raw',
   ],
   ...['div :style="\'white-space: pre\'"', 'div\n id="a"  lang=en', 'For each="i in range(2)"', 'For each="i in []"'],
-  ...['div class="chip"', 'div class="poem"'],
+  ...['div class="chip"', 'div class="poem"', 'div class="quoted"'],
 ];
 const { content } = fc.letrec((tie) => ({
   content: fc
@@ -77,9 +77,15 @@ const { content } = fc.letrec((tie) => ({
       .tuple(fc.constantFrom(...WRAPPERS), tie('content'))
       .map(([tag, inner]) => `<${tag}>${inner}</${tag.split(/\s/)[0]}>`),
     fc
-      .array(fc.tuple(fc.constantFrom('<li>', '<li @if="not x">', '<li style="white-space: pre">'), tie('content')), {
-        maxLength: 2,
-      })
+      .array(
+        fc.tuple(
+          fc.constantFrom('<li>', '<li @if="not x">', '<li style="white-space: pre">', '<li class="quoted">'),
+          tie('content'),
+        ),
+        {
+          maxLength: 2,
+        },
+      )
       .map((items) => `<ul>${items.flat().join('')}</ul>`),
   ),
 }));

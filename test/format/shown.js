@@ -6,17 +6,20 @@ const BLOCKS = new Set(
 const UNSEEN = new Set('head script style title meta'.split(' '));
 const [BREAK, SPACE] = ['\u0001', '\u0002'];
 
-/** What a browser shows, by CSS's rules for collapsing whitespace, with every tag and attribute beside it. */
+/** What a browser shows, by CSS's rules for collapsing whitespace, with every tag, its attributes and `:empty`. */
 export function shown(html) {
   const tags = [];
   const visit = (node, isKept) => {
     if (typeof node === 'string') return isKept ? node : node.replace(/[ \t\n]+/g, SPACE);
     if (!node.tag) return '';
     const { tag, attributes, children } = node;
-    tags.push([tag, attributes, tag === 'script' || tag === 'style' ? children : []]);
+    const isEmpty = children.every((child) => typeof child !== 'string' && !child.tag);
+    tags.push([tag, attributes, isEmpty, tag === 'script' || tag === 'style' ? children : []]);
     const styles = `${attributes.style} ${attributes.class}`;
     const keeps = isKept || tag === 'pre' || tag === 'textarea' || /white-space|poem/.test(styles);
-    const text = children.map((child) => visit(child, keeps)).join('');
+    const own = children.map((child) => visit(child, keeps)).join('');
+    // As `::before` and `::after` would.
+    const text = /quoted/.test(styles) && own.replaceAll(BREAK, '').replaceAll(SPACE, '') !== '' ? `«${own}»` : own;
     if (UNSEEN.has(tag) || 'hidden' in attributes) return '';
     if (tag === 'img') return '▣';
     return BLOCKS.has(tag) && !/inline|chip/.test(styles) ? BREAK + text + BREAK : text;
