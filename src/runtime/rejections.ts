@@ -12,18 +12,20 @@ const getterOf: (this: object, index: number) => unknown = Reflect.get(Object.pr
 
 /** For a render's own copy of its variables, which has no getters. */
 export function guardVariables(variables: object): void {
-  for (const value of Object.values(variables)) guard(value);
+  // V8 makes a keyed read inside `for…in` far quicker than `Object.values`.
+  const named: Record<string, unknown> = Object(variables);
+  for (const name in named) guard(named[name]);
 }
 
 /** The promises among some variables, and those that a variable holds directly. */
 export function guardDeeply(...scopes: readonly unknown[]): void {
-  for (const value of scopes.flatMap(membersOf)) {
-    guard(value);
-    if (!isObject(value) || searched.has(value)) continue;
-    const members = membersOf(value);
-    if (members.length > MANY) searched.add(value);
-    for (const member of members) guard(member);
-  }
+  for (const scope of scopes) if (isObject(scope)) visitMembers(scope, guardWithMembers);
+}
+
+function guardWithMembers(value: unknown): void {
+  if (!isObject(value)) return;
+  guard(value);
+  if (!searched.has(value) && visitMembers(value, guard) > MANY) searched.add(value);
 }
 
 function guard(value: unknown): void {
@@ -39,24 +41,28 @@ function mayBePromise(value: object): boolean {
   return value instanceof Object ? value instanceof Promise : 'then' in value;
 }
 
-function membersOf(value: unknown): unknown[] {
+/** Gives how many there are. */
+function visitMembers(value: object, visit: (member: unknown) => void): number {
   try {
-    if (!isObject(value) || ArrayBuffer.isView(value)) return [];
-    if (Array.isArray(value)) return itemsOf(value);
-    if (value instanceof Map) return [...Map.prototype.values.call(value)];
-    if (value instanceof Set) return [...Set.prototype.values.call(value)];
-    return Object.keys(value).map((key) => Object.getOwnPropertyDescriptor(value, key)?.value);
+    if (ArrayBuffer.isView(value)) return 0;
+    if (Array.isArray(value)) {
+      const length = Math.min(value.length, MOST_ITEMS);
+      for (let index = 0; index < length; index++) if (!getterOf.call(value, index)) visit(value[index]);
+      return length;
+    }
+    const members = membersOf(value);
+    for (const member of members) visit(member);
+    return members.length;
   } catch {
     // A proxy may refuse, and so may a module that is still loading.
-    return [];
+    return 0;
   }
 }
 
-function itemsOf(list: readonly unknown[]): unknown[] {
-  const items = [];
-  const length = Math.min(list.length, MOST_ITEMS);
-  for (let index = 0; index < length; index++) if (!getterOf.call(list, index)) items.push(list[index]);
-  return items;
+function membersOf(value: object): unknown[] {
+  if (value instanceof Map) return [...Map.prototype.values.call(value)];
+  if (value instanceof Set) return [...Set.prototype.values.call(value)];
+  return Object.keys(value).map((key) => Object.getOwnPropertyDescriptor(value, key)?.value);
 }
 
 function isObject(value: unknown): value is object {

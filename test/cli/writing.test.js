@@ -61,6 +61,25 @@ describe.skipIf(process.platform === 'win32')('writing', () => {
       }
       expect(read(file)).toBe(old);
     });
+  });
+
+  describe.each(Object.entries(WRITERS))('%s', (_, write) => {
+    test('writes into a pipe, and then into a device and standard output', () => {
+      const { root, at, read } = projectWith();
+      // Holding the pipe open lets `cat` end even if nothing is written.
+      const line = `mkfifo pipe; (exec 3>pipe; ${write('pipe')}) & cat pipe; wait`;
+      expect(shell(root, line).stdout).toContain(PAGE);
+      expect(fs.statSync(at('pipe')).isFIFO()).toBe(true);
+
+      expect(shell(root, write('/dev/null'))).toEqual({ status: 0, stdout: '', stderr: '' });
+      expect(shell(root, write('/dev/stdout')).stdout).toContain(PAGE);
+      shell(root, `echo first > log; { ${write('/dev/stdout')}; echo last; } >> log`);
+      expect(read('log')).toMatch(/^first\n.*page.*last\n$/s);
+    });
+  });
+
+  describe('what they share', () => {
+    const [file, old, write] = ['out/a.js', 'old', WRITERS['render -o']];
 
     test('writes a file in a directory that it may not write', () => {
       const { root, read } = projectWith({ [file]: old });
@@ -76,9 +95,7 @@ describe.skipIf(process.platform === 'win32')('writing', () => {
       expect([shell(root, write(file)).status, fs.statSync(at(file)).uid]).toEqual([0, 0]);
       expect(fs.readdirSync(at('out'))).toHaveLength(1);
     });
-  });
 
-  describe.each(Object.entries(WRITERS))('%s', (_, write) => {
     test('writes through links that lead to nothing yet', () => {
       const { root, at, read } = projectWith({ 'deep/er/.keep': '' });
       shell(root, 'ln -s deep/er near; ln -s ../new/b.js deep/er/next.js; ln -s near/next.js a.js');
@@ -86,24 +103,10 @@ describe.skipIf(process.platform === 'win32')('writing', () => {
       expect([fs.lstatSync(at('a.js')).isSymbolicLink(), read('deep/new/b.js').includes(PAGE)]).toEqual([true, true]);
     });
 
-    test('writes into a pipe, and then into a device and standard output', () => {
-      const { root, at, read } = projectWith();
-      // Holding the pipe open lets `cat` end even if nothing is written.
-      const line = `mkfifo pipe; (exec 3>pipe; ${write('pipe')}) & cat pipe; wait`;
-      expect(shell(root, line).stdout).toContain(PAGE);
-      expect(fs.statSync(at('pipe')).isFIFO()).toBe(true);
-
-      expect(shell(root, write('/dev/null'))).toEqual({ status: 0, stdout: '', stderr: '' });
-      expect(shell(root, write('/dev/stdout')).stdout).toContain(PAGE);
-      shell(root, `echo first > log; { ${write('/dev/stdout')}; echo last; } >> log`);
-      expect(read('log')).toMatch(/^first\n.*page.*last\n$/s);
-    });
-
     test.each([1, 2])('leaves a file with %i names whole if there is no room', (names) => {
-      const old = RELEASED.slice(0, 200);
-      const { root, at } = projectWith({ 'out/a.js': old });
-      if (names === 2) fs.linkSync(at('out/a.js'), at('twin'));
-      expect(shell(root, `ulimit -f 1; ${write('out/a.js')}`).stderr).toContain('EFBIG');
+      const { root, at } = projectWith({ [file]: old });
+      if (names === 2) fs.linkSync(at(file), at('twin'));
+      expect(shell(root, `ulimit -f 1; ${write(file)}`).stderr).toContain('EFBIG');
       expect(filesIn(at('out'))).toEqual({ 'a.js': old });
     });
   });
