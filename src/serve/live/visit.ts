@@ -5,6 +5,7 @@ import { PageStream } from '../../engine/stream.js';
 import { OBJECT } from '../../engine/validate.js';
 import type { PhmlWarning } from '../../errors/warning.js';
 import { escapeAttribute } from '../../runtime/html/escape.js';
+import { guardDeeply } from '../../runtime/rejections.js';
 import { LISTENER } from '../../runtime/warnings.js';
 import { errorNotice, noticePage, warningsNotice } from '../notice.js';
 import { HTML, type Reply, sendReply } from '../reply.js';
@@ -35,8 +36,9 @@ export class Visit {
     return this.watcher.add(paths);
   }
 
-  /** Watches all that an engine with these options reads. */
-  watchViews(options: Options): Promise<void> {
+  /** Watches all that an engine with these options reads. A render with `locals` is waiting for it. */
+  watchViews(options: Options, locals?: object): Promise<void> {
+    guardDeeply(options.globals, locals);
     const { views, components, scopes, markdown } = settle(options);
     return this.watch([...views, ...components, ...scopes, ...markdown.roots]);
   }
