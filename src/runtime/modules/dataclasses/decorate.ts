@@ -3,48 +3,33 @@ import { typeError, valueError } from '../../python/model/exceptions.js';
 import { UserFunction } from '../../python/model/function.js';
 import type { PyType } from '../../python/model/object.js';
 import { Tuple } from '../../python/model/tuple.js';
-import { declareSlots, Slot } from '../../python/objects/slots.js';
+import { Slot } from '../../python/objects/slots.js';
+import { call } from '../../python/protocols/call.js';
 import { findAbstractMethods } from '../abc.js';
+import { expectClass } from '../library-class.js';
 import { collectFields } from './collect.js';
 import { replace } from './copies.js';
 import { type Field, isStored } from './field.js';
 import { makeInitializer, parametersOf } from './initializer.js';
 import { Methods } from './methods.js';
-
-export const DEFAULT_OPTIONS = {
-  init: true,
-  repr: true,
-  eq: true,
-  order: false,
-  unsafe_hash: false,
-  frozen: false,
-  match_args: true,
-  kw_only: false,
-  slots: false,
-  weakref_slot: false,
-};
-
-export type Options = Readonly<typeof DEFAULT_OPTIONS>;
-
-const optionsByClass = new WeakMap<PyType, Options>();
+import { type Options, optionsOf } from './options.js';
 
 export function decorate(type: PyType, options: Options): PyType {
   if (!type.metaclass) throw typeError(`cannot set '__dataclass_params__' attribute of immutable type '${type.name}'`);
   const declared = collectFields(type, options.kw_only);
   checkOptions(type, options);
-  optionsByClass.set(type, options);
+  optionsOf.set(type, options);
   type.members.set('__dataclass_fields__', new Dict(declared.map((field) => [field.name, field])));
   addMethods(type, declared, options);
   if (options.match_args && !type.members.has('__match_args__')) {
     type.members.set('__match_args__', new Tuple(parametersOf(declared)[0].map(({ name }) => name)));
   }
-  if (options.slots) addSlots(type, declared.filter(isStored));
   if (type.abstractMethods.length > 0) findAbstractMethods(type);
-  return type;
+  return options.slots ? withSlots(type, declared.filter(isStored), options) : type;
 }
 
 function checkOptions(type: PyType, { order, eq, frozen, slots, weakref_slot }: Options): void {
-  const inherited = type.mro.slice(1).flatMap((base) => optionsByClass.get(base) ?? []);
+  const inherited = type.mro.slice(1).flatMap((base) => optionsOf.get(base) ?? []);
   if (inherited.some((options) => options.frozen !== frozen)) {
     const [own, other] = frozen ? ['frozen', 'non-frozen'] : ['non-frozen', 'frozen'];
     throw typeError(`cannot inherit ${own} dataclass from a ${other} one`);
@@ -79,11 +64,19 @@ function addMethods(type: PyType, declared: readonly Field[], options: Options):
   offer(new UserFunction(`${type.qualifiedName}.__replace__`, 'self, /, **changes', replace));
 }
 
-/** CPython must build a second class for this. Ours can gain slots where it stands. */
-function addSlots(type: PyType, fields: readonly Field[]): void {
+/** Slots cannot be added to a class, so they take a second one, which its metaclass and its bases hear of. */
+function withSlots(type: PyType, fields: readonly Field[], options: Options): PyType {
   if (type.members.has('__slots__')) throw typeError(`${type.name} already specifies __slots__`);
-  for (const { name } of fields) type.members.delete(name);
-  const names = fields.map(({ name }) => name).filter((name) => !(type.lookup(name) instanceof Slot));
-  type.members.set('__slots__', new Tuple(names));
-  declareSlots(type);
+  const names = fields.map(({ name }) => name);
+  const namespace = new Dict(type.members);
+  for (const name of names) namespace.delete(name);
+  const added = names.filter((name) => !(type.lookup(name) instanceof Slot));
+  namespace.set('__slots__', new Tuple(options.weakref_slot ? [...added, '__weakref__'] : added));
+  const slotted = expectClass(call(type.type, [type.name, new Tuple(type.bases), namespace]));
+  slotted.qualifiedName = type.qualifiedName;
+  optionsOf.set(slotted, options);
+  // These know their class.
+  if (options.frozen)
+    for (const method of new Methods(slotted, fields).freezing()) slotted.members.set(method.name, method);
+  return slotted;
 }

@@ -9,10 +9,11 @@ import { call } from '../../python/protocols/call.js';
 import { isTrue } from '../../python/protocols/truth.js';
 import { defineMixin, expectClass, LibraryClass } from '../library-class.js';
 import { flatten, replace } from './copies.js';
-import { DEFAULT_OPTIONS, decorate, type Options } from './decorate.js';
+import { decorate } from './decorate.js';
 import { declaredFields, fieldType, isStored, MISSING, makeField, sentinel } from './field.js';
 import { classWithFields } from './make.js';
 import { FrozenInstanceError } from './methods.js';
+import { DEFAULT_OPTIONS, type Options } from './options.js';
 
 function readOptions(keywords: Keywords): Options {
   const given = Array.from(keywords, ([name, value]) => {

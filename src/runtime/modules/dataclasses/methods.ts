@@ -24,6 +24,9 @@ function valuesOf(self: unknown, fields: readonly Field[]): Tuple {
   return new Tuple(fields.map(({ name }) => getAttribute(self, name)));
 }
 
+/** The `__repr__` that `dataclass` writes, which `pprint` tells from one of the author's. */
+export class FieldsRepr extends UserFunction {}
+
 /** Makes the methods that `dataclass` may add to a class. */
 export class Methods {
   readonly #compared: readonly Field[];
@@ -36,7 +39,7 @@ export class Methods {
   }
 
   repr(): UserFunction {
-    return this.#method('__repr__', 'self', (self) =>
+    return new FieldsRepr(`${this.type.qualifiedName}.__repr__`, 'self', (self) =>
       reprOnce(self, '...', () => `${typeOf(self).qualifiedName}(${describeFields(self, this.fields)})`),
     );
   }

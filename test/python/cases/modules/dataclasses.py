@@ -145,3 +145,70 @@ class Loose: pass
 class Tight(Loose): pass
 dataclass(frozen=True)(Tight)
 #=> raises TypeError: cannot inherit frozen dataclass from a non-frozen one
+from abc import ABC, abstractmethod
+from dataclasses import dataclass, field, fields, make_dataclass, replace
+import copy
+#---
+class Plain:
+    x: int = 1
+Slotted = dataclass(Plain, slots=True)
+loose = Plain(2)
+loose.extra = 3
+Plain is Slotted, hasattr(Plain, "__slots__"), Slotted.__slots__, Plain.x, loose.extra, Slotted(2), Slotted(2) == loose
+#=> (False, False, ('x',), 1, 3, Plain(x=2), False)
+calls = []
+class Meta(type):
+    def __init__(cls, name, bases, namespace): calls.append("__slots__" in namespace)
+class Base(metaclass=Meta):
+    def __init_subclass__(cls): calls.append(cls)
+class Named:
+    def __set_name__(self, owner, name): calls.append(name)
+@dataclass(slots=True)
+class Child(Base):
+    x: int
+    named = Named()
+[one is Child if isinstance(one, type) else one for one in calls], type(Child).__name__
+#=> ([False, 'named', False, False, 'named', True, True], 'Meta')
+class Greeter:
+    __slots__ = ()
+    def greet(self): return "hello"
+def make():
+    @dataclass(slots=True, frozen=True)
+    class Inner(Greeter):
+        "Its doc."
+        name: str
+    return Inner
+Inner = make()
+Inner("Ada").greet(), Inner("Ada"), Inner.__doc__, copy.deepcopy(Inner("Ada")), replace(Inner("Ada"), name="Bo")
+#=> ('hello', make.<locals>.Inner(name='Ada'), 'Its doc.', make.<locals>.Inner(name='Ada'), make.<locals>.Inner(name='Bo'))
+@dataclass(slots=True, frozen=True)
+class Frozen:
+    x: int
+Frozen(1).x = 2
+0
+#=> raises FrozenInstanceError: cannot assign to field 'x'
+class Shape(ABC):
+    @abstractmethod
+    def __repr__(self): ...
+    @abstractmethod
+    def area(self): ...
+@dataclass(slots=True)
+class Blob(Shape):
+    x: int
+Blob(1)
+#=> raises TypeError: Can't instantiate abstract class Blob without an implementation for abstract method 'area'
+@dataclass(slots=True)
+class Parent:
+    x: int
+@dataclass(slots=True, weakref_slot=True)
+class Heir(Parent):
+    y: list = field(default_factory=list)
+Heir.__slots__, Heir(1), hasattr(Heir(1), "__dict__"), make_dataclass("Made", ["a"], slots=True).__slots__
+#=> (('y', '__weakref__'), Heir(x=1, y=[]), False, ('a',))
+class Keyed:
+    def __init_subclass__(cls, key): pass
+@dataclass(slots=True)
+class Locked(Keyed, key=1):
+    x: int
+Locked
+#=> raises TypeError
