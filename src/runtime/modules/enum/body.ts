@@ -1,9 +1,9 @@
 import { Dict } from '../../python/collections/dict.js';
 import { define, instancesOf } from '../../python/model/define.js';
-import { typeError, valueError } from '../../python/model/exceptions.js';
-import { Instance, PyObject, PyType } from '../../python/model/object.js';
+import { PyTypeError, typeError, unlessRaised, valueError } from '../../python/model/exceptions.js';
+import { Instance, PyObject, PyType, unwrap } from '../../python/model/object.js';
 import { Tuple } from '../../python/model/tuple.js';
-import { dictType } from '../../python/model/types.js';
+import { dictType, typeOf } from '../../python/model/types.js';
 import { StaticMethod } from '../../python/objects/method-wrappers.js';
 import { getAttribute } from '../../python/protocols/attributes.js';
 import { call } from '../../python/protocols/call.js';
@@ -53,6 +53,8 @@ export class EnumBody extends Instance {
   /** The value that each member was given. */
   readonly declared = new Map<string, unknown>();
   ignored: string[] = [];
+  /** What `auto()` counts on from: each value, or in its place those that its own `auto()`s gave. */
+  readonly #lastValues: unknown[] = [];
 
   constructor(
     private readonly className: string,
@@ -87,20 +89,26 @@ export class EnumBody extends Instance {
   }
 
   #resolve(name: string, value: unknown): unknown {
-    if (value instanceof Tuple) {
-      return new Tuple(value.items.map((item) => (isMarked(item, auto) ? this.#resolve(name, item) : item)));
+    if (isMarked(value, auto)) {
+      value.value ??= this.nextValue(name, 1);
+      this.#lastValues.push(value.value);
+      return value.value;
     }
-    if (!isMarked(value, auto)) return value;
-    value.value ??= this.nextValue(name, 1);
-    return value.value;
+    const native = unwrap(value);
+    if (!(native instanceof Tuple && native.items.some((item) => isMarked(item, auto)))) {
+      this.#lastValues.push(value);
+      return value;
+    }
+    const items = native.items.map((item) => (isMarked(item, auto) ? this.#resolve(name, item) : item));
+    // A subclass of tuple takes its items as one iterable, or else one by one, as a named tuple does.
+    return unlessRaised(PyTypeError, () => call(typeOf(value), [[...items]])) ?? call(typeOf(value), items);
   }
 
   nextValue(name: string, start: unknown): unknown {
     const own = this.dict.get('_generate_next_value_');
     const generate =
       own instanceof StaticMethod ? own.wrapped : (own ?? getAttribute(this.base, '_generate_next_value_'));
-    const earlier = Array.from(this.declared.values(), (value) => (value instanceof Tuple ? value.items[0] : value));
-    return call(generate, [name, start, this.declared.size, earlier]);
+    return call(generate, [name, start, this.declared.size, [...this.#lastValues]]);
   }
 }
 

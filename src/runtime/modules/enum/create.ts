@@ -22,8 +22,12 @@ export function enumBase(name: string, bases: Tuple): PyType {
   return base;
 }
 
+function makesValues(type: PyType): boolean {
+  return type.overrides('__new__') || type.lookup('__dataclass_fields__') !== undefined;
+}
+
+/** The first mixed-in class that makes values, be it with a `__new__` that it inherits. */
 function findDataType({ mro }: PyType): PyType {
-  const makesValues = ({ members }: PyType) => members.has('__new__') || members.has('__dataclass_fields__');
   return mro.find((base) => !base.isSubtypeOf(Enum) && makesValues(base)) ?? objectType;
 }
 

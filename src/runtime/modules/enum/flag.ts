@@ -5,6 +5,7 @@ import { Instance, NotImplemented, objectType, type PyType } from '../../python/
 import { isInstance, typeOf } from '../../python/model/types.js';
 import { bitLength } from '../../python/numbers/binary.js';
 import { makeGenerator } from '../../python/objects/generator.js';
+import { call } from '../../python/protocols/call.js';
 import { hash } from '../../python/protocols/hash.js';
 import { toList } from '../../python/protocols/iteration.js';
 import { repr, str } from '../../python/protocols/text.js';
@@ -12,6 +13,7 @@ import { bitsOf, setValue } from './members.js';
 import { lookUp } from './metaclass.js';
 import { nameOf, rosterOf, valueIn } from './roster.js';
 import { Flag, IntFlag } from './types.js';
+import { valueRepr } from './value-repr.js';
 
 /** Combinations are kept so that `is` works on them. Their values may come from requests, hence the limit. */
 const MOST_KEPT = 4096;
@@ -64,8 +66,9 @@ function combine(cls: PyType, given: unknown): unknown {
   const value = makeInt(bits);
   const known = roster.find(value);
   if (known !== undefined) return known;
-  const member = new Instance(cls, roster.dataType === objectType ? undefined : value);
-  setValue(member, value);
+  const { dataType } = roster;
+  const member = new Instance(cls, dataType === objectType ? undefined : value);
+  setValue(member, dataType === objectType ? value : call(dataType, [value]));
   member.attributes.set('_name_', combinedName(cls, bits));
   if (roster.byValue.size < MOST_KEPT) roster.index(value, member);
   return member;
@@ -110,6 +113,6 @@ define(Flag, instancesOf(Instance))
     '__eq__(other)': (self, other) => (typeOf(other) === self.type ? bitsIn(self) === bitsIn(other) : NotImplemented),
     '__hash__()': (self) => hash(nameOf(self)),
     '__repr__()': (self) =>
-      `<${self.type.name}${nameOf(self) === null ? '' : `.${str(nameOf(self))}`}: ${bitsIn(self)}>`,
+      `<${self.type.name}${nameOf(self) === null ? '' : `.${str(nameOf(self))}`}: ${valueRepr(self)}>`,
     '__str__()': (self) => `${self.type.name}${nameOf(self) === null ? `(${bitsIn(self)})` : `.${str(nameOf(self))}`}`,
   });

@@ -1,22 +1,21 @@
 import { functions } from '../../python/model/define.js';
 import { typeError, valueError } from '../../python/model/exceptions.js';
 import { asFloat, asInt } from '../../python/model/numbers.js';
-import { typeName, typeOf } from '../../python/model/types.js';
+import { typeName } from '../../python/model/types.js';
 import { add } from '../../python/operators.js';
 import { gt } from '../../python/protocols/compare.js';
 import { hash } from '../../python/protocols/hash.js';
 import { toList } from '../../python/protocols/iteration.js';
 import { format, repr, str } from '../../python/protocols/text.js';
 import { callMethod } from '../../python/statements/calls.js';
-import { declaredFields } from '../dataclasses/field.js';
-import { describeFields } from '../dataclasses/methods.js';
 import { defineMixin, expectClass } from '../library-class.js';
 import { auto, member, nonmember } from './body.js';
 import { preferEnumMethods } from './create.js';
 import './flag.js';
 import { MemberProperty } from './members.js';
-import { nameOf, rosterOf, valueIn } from './roster.js';
+import { nameOf, rosterOf } from './roster.js';
 import { Enum, EnumType, Flag, IntEnum, IntFlag, ReprEnum, StrEnum } from './types.js';
+import { valueRepr } from './value-repr.js';
 
 function nextNumber(_name: unknown, start: unknown, _count: unknown, lastValues: unknown): unknown {
   const earlier = toList(lastValues);
@@ -27,12 +26,6 @@ function nextNumber(_name: unknown, start: unknown, _count: unknown, lastValues:
     earlier.reduce((most, value) => (gt(value, most) ? value : most)),
     1,
   );
-}
-
-function describe(self: unknown): string {
-  const fields = declaredFields(typeOf(self));
-  const value = fields ? describeFields(valueIn(self), fields) : repr(valueIn(self));
-  return `<${typeName(self)}.${str(nameOf(self))}: ${value}>`;
 }
 
 function unique(enumeration: unknown): unknown {
@@ -50,7 +43,7 @@ defineMixin(Enum)
   .classMethods({ '_missing_(value)': () => null })
   .methods({
     '__init__(*args, **kwds)': () => null,
-    '__repr__()': describe,
+    '__repr__()': (self) => `<${typeName(self)}.${str(nameOf(self))}: ${valueRepr(self)}>`,
     '__str__()': (self) => `${typeName(self)}.${str(nameOf(self))}`,
     '__format__(format_spec)': (self, spec) => format(str(self), str(spec)),
     '__hash__()': (self) => hash(nameOf(self)),

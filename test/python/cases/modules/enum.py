@@ -147,3 +147,104 @@ class Corner(Enum):
     def __init__(self, x, y): self.x = x
 Corner.TOP, Corner.TOP.x
 #=> (<Corner.TOP: Point(x=1, y=2)>, 1)
+from enum import Enum, Flag, IntEnum, StrEnum, auto, member
+from collections import namedtuple
+from dataclasses import dataclass, field
+from datetime import date
+#---
+class Pairs(Enum):
+    A = auto(), auto()
+    B = auto(), "b", auto()
+    C = auto()
+[one.value for one in Pairs]
+#=> [(1, 2), (3, 'b', 4), 5]
+class Labelled(Enum):
+    A = "a", auto()
+    B = "b", auto()
+[one.value for one in Labelled]
+#=> [('a', 1), ('b', 2)]
+class Mixed(Enum):
+    A = 5, 6
+    B = auto()
+Mixed.B
+#=> raises TypeError
+class Seen(Enum):
+    def _generate_next_value_(name, start, count, last_values): return f"{count}{last_values}"
+    A = auto(), auto()
+    B = 1, 2
+    C = member(auto())
+    D = (auto(),), 3
+Seen.A.value, Seen.C.value, type(Seen.D.value[0][0]).__name__
+#=> (('0[]', "0['0[]']"), '2[\'0[]\', "0[\'0[]\']", (1, 2)]', 'auto')
+shared = auto()
+class Twice(Enum):
+    A = shared, shared
+    B = auto()
+[one.value for one in Twice]
+#=> [(1, 1), 2]
+Point = namedtuple("Point", "x y")
+class Corner(Enum):
+    A = Point(auto(), auto())
+    B = Point(0, auto())
+[one.value for one in Corner]
+#=> [Point(x=1, y=2), Point(x=0, y=3)]
+[one.value for one in Enum("Made", [("A", (auto(), auto())), ("B", auto())])], [one.value for one in Enum("Counted", "A B", start=5)]
+#=> ([(1, 2), 3], [5, 6])
+class Cents(int):
+    def __repr__(self): return f"{int(self)}c"
+class Coin(Cents, Enum):
+    DIME = 10
+class Purse(Cents, Flag):
+    ONE = 1
+    TWO = 2
+Coin.DIME, str(Coin.DIME), f"{Coin.DIME}", Coin.DIME.value, Purse.ONE, Purse.ONE | Purse.TWO, Purse(0)
+#=> (<Coin.DIME: 10c>, 'Coin.DIME', 'Coin.DIME', 10c, <Purse.ONE: 1c>, <Purse.ONE|TWO: 3c>, <Purse: 0c>)
+class Shown:
+    def __repr__(self): return "shown"
+class Plain(Shown, Enum):
+    A = 1
+Plain.A, str(Plain.A)
+#=> (shown, 'Plain.A')
+class Sized:
+    def __new__(cls, size):
+        self = object.__new__(cls)
+        self.size = size
+        return self
+    def __repr__(self): return f"size {self.size}"
+    def __str__(self): return "a size"
+class Size(Sized, Enum):
+    S = 1
+Size.S, str(Size.S)
+#=> (<Size.S: size 1>, 'Size.S')
+class Base(Enum):
+    def __repr__(self): return "own"
+class Derived(int, Base):
+    A = 1
+Derived.A
+#=> own
+@dataclass
+class Animal:
+    legs: int
+    tail: bool = field(default=True, repr=False)
+@dataclass(repr=False)
+class Quiet:
+    legs: int
+    def __repr__(self): return "quiet"
+@dataclass
+class Loud:
+    legs: int
+    def __repr__(self): return "loud"
+class Dog(Animal, Enum):
+    A = 4
+class Cat(Quiet, Enum):
+    A = 4
+class Cow(Loud, Enum):
+    A = 4
+Dog.A, Cat.A, Cow.A
+#=> (<Dog.A: legs=4>, <Cat.A: quiet>, <Cow.A: legs=4>)
+class Holiday(date, Enum):
+    A = 2024, 1, 1
+class Spot(Point := namedtuple("Point", "x y"), Enum):
+    A = 1, 2
+Holiday.A, Spot.A
+#=> (<Holiday.A: datetime.date(2024, 1, 1)>, <Spot.A: Point(x=1, y=2)>)
