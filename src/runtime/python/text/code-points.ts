@@ -1,4 +1,5 @@
 import { countBelow } from '../../../sorted.js';
+import { type Measured, shelved } from './shelf.js';
 
 /** Python counts a string in code points, and JavaScript in UTF-16 units. They differ only at surrogate pairs. */
 
@@ -12,13 +13,15 @@ const REMEMBERED = 4;
 /** A prime, so that equal copies which are used in turn each get theirs. */
 const USES_PER_INTERNING = 61;
 /** The last few long strings, latest first, so that a loop which indexes them is not quadratic. */
-const recent: { text: string; pairs: number[]; uses: number }[] = [];
+const recent: Measured[] = [];
+
+const measure = (text: string): Measured => ({ text, pairs: findPairs(text), uses: 0 });
 
 /** The index, in code points, of each surrogate pair. */
 function pairsIn(text: string): readonly number[] {
   if (text.length < LONG) return findPairs(text);
   const known = recent.find((entry) => entry.text === text);
-  const entry = known ?? { text, pairs: findPairs(text), uses: 0 };
+  const entry = known ?? shelved(text, measure);
   // An equal copy costs a whole comparison, while the very same string costs none.
   entry.text = text;
   if (++entry.uses % USES_PER_INTERNING === 0) intern(text);
