@@ -1,4 +1,5 @@
 import { helpers } from './html/helpers.js';
+import { intl } from './intl/index.js';
 import { builtins as collections } from './python/collections/index.js';
 import './python/dates/index.js';
 import './python/host/functions.js';
@@ -17,6 +18,7 @@ export const builtins: ReadonlyMap<string, unknown> = new Map(
     ...collections,
     ...printing,
     ...helpers,
+    Intl: intl,
     __name__: '__main__',
     __debug__: true,
   }),
