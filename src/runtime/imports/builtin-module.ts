@@ -9,11 +9,12 @@ export class BuiltinModule extends PyModule {
 
   constructor(
     name: string,
+    directory: string | undefined,
     members: Readonly<Record<string, unknown>>,
     private readonly submodule: (name: string) => unknown,
     private readonly cpython: () => CPython | undefined,
   ) {
-    super(name);
+    super(name, directory);
     this.#members = new Map(Object.entries(members));
   }
 

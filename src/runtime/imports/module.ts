@@ -8,7 +8,11 @@ import { UNBOUND } from '../python/statements/variables.js';
 const moduleType = new PyType('module');
 
 export abstract class PyModule extends PyObject {
-  constructor(readonly name: string) {
+  constructor(
+    readonly name: string,
+    /** Where the files of its submodules are, if it has any. */
+    readonly directory?: string,
+  ) {
     super();
   }
 

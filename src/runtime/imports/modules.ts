@@ -1,4 +1,5 @@
 import type { Source } from '../../errors/source.js';
+import { isStandIn } from '../modules/index.js';
 import { ImportError, ModuleNotFoundError, type PythonError, pythonError } from '../python/model/exceptions.js';
 import { PyObject } from '../python/model/object.js';
 import { findAttribute } from '../python/protocols/attributes.js';
@@ -40,7 +41,7 @@ export class Modules {
   /** `from module import name`, which may be a member or a submodule. */
   importFrom(module: unknown, moduleName: string, name: string): unknown {
     const member = module instanceof PyModule ? module.get(name) : findAttribute(module, name);
-    if (member !== undefined) return member;
+    if (member !== undefined && !this.#isHiddenByFile(module, name)) return member;
     const found =
       this.#child(module, nameOf(module, moduleName), name) ??
       (module instanceof BuiltinModule ? module.getMissing(name) : undefined);
@@ -48,6 +49,11 @@ export class Modules {
     if (running && (running === module || running.directory === undefined)) throw this.#cycle(running);
     if (found === undefined) throw pythonError(ImportError, `cannot import name '${name}' from '${moduleName}'`);
     return found;
+  }
+
+  #isHiddenByFile(module: unknown, name: string): boolean {
+    if (!(module instanceof BuiltinModule) || module.directory === undefined) return false;
+    return this.finder.find(module.directory, name)?.file !== undefined;
   }
 
   #resolve(importer: Source, dotted: string): unknown {
@@ -69,7 +75,10 @@ export class Modules {
     throw error;
   }
 
-  /** As in CPython, a directory with no `__init__.py` comes last: `views/html/` must not hide `html`. */
+  /**
+   * As in CPython, a directory with no `__init__.py` comes last: `views/html/` must not hide `html`.
+   * A stand-in shares its name with the directory, so `views/types/user.py` is `types.user`.
+   */
   #topLevel(importer: Source, name: string): unknown {
     const hosted = this.#hosted(name);
     if (hosted !== undefined) return hosted;
@@ -78,7 +87,8 @@ export class Modules {
       .flatMap((directory) => this.finder.find(directory, name) ?? []);
     const found = candidates.find(({ file }) => file !== undefined);
     if (found) return this.#load(name, found);
-    return this.#standard(name) ?? (candidates[0] && this.#load(name, candidates[0]));
+    const [bare] = candidates;
+    return this.#standard(name, isStandIn(name) ? bare?.directory : undefined) ?? (bare && this.#load(name, bare));
   }
 
   #package(directory: string): PyModule | undefined {
@@ -89,12 +99,13 @@ export class Modules {
   #child(parent: unknown, parentName: string, part: string): unknown {
     const name = qualified(parentName, part);
     if (!(parent instanceof PyObject)) return this.#hosted(name) ?? findAttribute(parent, part) ?? undefined;
-    if (!(parent instanceof SourceModule)) {
-      const child = this.#standard(name);
-      if (child !== undefined && parent instanceof BuiltinModule) parent.adopt(part, child);
+    if (!(parent instanceof SourceModule || parent instanceof BuiltinModule)) return this.#standard(name);
+    const found = parent.directory === undefined ? undefined : this.finder.find(parent.directory, part);
+    if (parent instanceof BuiltinModule) {
+      const child = (found?.file ? undefined : this.#standard(name)) ?? (found && this.#load(name, found));
+      if (child !== undefined && !this.#isRunning(child)) parent.adopt(part, child);
       return child;
     }
-    const found = parent.directory === undefined ? undefined : this.finder.find(parent.directory, part);
     const child = found ? this.#load(name, found) : this.#hosted(name);
     // `from .f import f` in a package leaves the function there, not its module.
     if (child !== undefined && parent.get(part) === undefined && !this.#isRunning(child)) parent.set(part, child);
@@ -108,13 +119,14 @@ export class Modules {
     return isPackage ? this.#once(name, () => new SourceModule(name)) : undefined;
   }
 
-  #standard(name: string): unknown {
-    const members = this.finder.builtin(name);
+  #standard(name: string, directory?: string): unknown {
+    const members = isStandIn(name) && this.finder.cpython() ? undefined : this.finder.builtin(name);
     if (!members) return this.finder.cpython()?.import(name);
     // `import collections` gives `collections.abc` too, which loads when it is first read.
     const submodule = (part: string) =>
       this.finder.builtin(qualified(name, part)) && this.#standard(qualified(name, part));
-    return this.#once(name, () => new BuiltinModule(name, members, submodule, () => this.finder.cpython()));
+    const make = () => new BuiltinModule(name, directory, members, submodule, () => this.finder.cpython());
+    return this.#once(directory === undefined ? name : `${name} with ${directory}`, make);
   }
 
   #once(key: string, make: () => PyModule): PyModule {

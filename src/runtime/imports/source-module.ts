@@ -8,14 +8,6 @@ export type Variable = readonly [name: string, read: () => unknown, write: (valu
 export class SourceModule extends PyModule {
   readonly #variables = new Map<string, Variable>();
 
-  constructor(
-    name: string,
-    /** Where its submodules are, if it is a package. */
-    readonly directory?: string,
-  ) {
-    super(name);
-  }
-
   expose(variables: readonly Variable[]): this {
     for (const variable of variables) this.#variables.set(variable[0], variable);
     return this;
