@@ -21,6 +21,8 @@ export interface Surroundings {
   readonly breakOut?: Js;
   /** The statement that a bare `raise` becomes. */
   readonly reraise?: Js;
+  /** The `KeyCounts` of the loops around it. At run time there may be none. */
+  readonly keyCounts?: Js;
 }
 
 /** What each construct's compiler is given. `compiler.ts` implements it, which keeps imports pointing one way. */

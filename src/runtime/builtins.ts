@@ -1,6 +1,7 @@
 import { helpers } from './html/helpers.js';
 import { intl } from './intl/index.js';
 import { builtins as collections } from './python/collections/index.js';
+import { markHarmless } from './python/collections/key-counts.js';
 import './python/dates/index.js';
 import './python/host/functions.js';
 import './python/host/objects.js';
@@ -23,3 +24,5 @@ export const builtins: ReadonlyMap<string, unknown> = new Map(
     __debug__: true,
   }),
 );
+
+for (const builtin of builtins.values()) markHarmless(builtin);

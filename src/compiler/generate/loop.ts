@@ -1,10 +1,12 @@
 import { block, type Js, lines, quote } from '../../python/js.js';
+import { countingKeys } from '../../python/key-counts.js';
 import { TargetScope } from '../../python/scope.js';
 import { namesInTarget } from '../../python/syntax/bindings.js';
 import { assign } from '../../python/targets.js';
 import type { Content, Loop } from '../template.js';
 import { checkOutput, type Generator } from './generator.js';
 import { itemsOf } from './loop-items.js';
+import { pythonOfLoop } from './loop-python.js';
 import { Writer } from './writer.js';
 
 interface Outcomes {
@@ -14,8 +16,17 @@ interface Outcomes {
   readonly onFailure: Js | undefined;
 }
 
-/** An array is walked by index. Anything else has a cursor, which may have to be waited for. */
 export function generateLoop(loop: Loop, body: readonly Content[], outer: Generator, outcomes: Outcomes): Js {
+  return countingKeys(
+    [{ target: loop.target, iter: loop.iterable }],
+    () => pythonOfLoop(loop, body),
+    outer.python,
+    (python) => generateRounds(loop, body, outer.within({ python }), outcomes),
+  );
+}
+
+/** An array is walked by index. Anything else has a cursor, which may have to be waited for. */
+function generateRounds(loop: Loop, body: readonly Content[], outer: Generator, outcomes: Outcomes): Js {
   const { target, iterable } = loop;
   const { python } = outer;
   const label = python.unit.uniqueName('loop');

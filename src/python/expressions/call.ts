@@ -1,5 +1,6 @@
 import type { Context } from '../context.js';
 import { array, type Js, quote } from '../js.js';
+import { withKnownLength } from '../key-counts.js';
 import { firstRepeat } from '../syntax/first-repeat.js';
 import type { Node } from '../syntax/nodes.js';
 import { readVariable } from '../variables.js';
@@ -8,7 +9,7 @@ import { compileDirectCall } from './direct-call.js';
 import { compileItems } from './displays.js';
 
 export function compileCall(node: Node<'Call'>, context: Context): Js {
-  return compileDirectCall(node, context) ?? compileGeneralCall(node, context);
+  return withKnownLength(node, compileDirectCall(node, context) ?? compileGeneralCall(node, context), context);
 }
 
 function compileGeneralCall(node: Node<'Call'>, context: Context): Js {

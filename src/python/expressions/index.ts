@@ -1,6 +1,7 @@
 import type { Context } from '../context.js';
 import { compileFunction } from '../functions.js';
 import { type Js, sequence } from '../js.js';
+import { expressionCountingKeys } from '../key-counts.js';
 import type { Expression } from '../syntax/nodes.js';
 import { assign } from '../targets.js';
 import { readVariable } from '../variables.js';
@@ -30,7 +31,7 @@ export function compileExpression(node: Expression, context: Context): Js {
     case 'Slice':
       return compileSlice(node, context);
     case 'Call':
-      return compileCall(node, context);
+      return expressionCountingKeys(node, context, (inner) => compileCall(node, inner));
     case 'UnaryOp':
       return compileUnary(node, context);
     case 'BinOp':
@@ -54,6 +55,7 @@ export function compileExpression(node: Expression, context: Context): Js {
     case 'ListComp':
     case 'SetComp':
     case 'DictComp':
+      return expressionCountingKeys(node, context, (inner) => compileComprehension(node, inner));
     case 'GeneratorExp':
       return compileComprehension(node, context);
     case 'Lambda':

@@ -1,6 +1,7 @@
 import type { Context } from '../context.js';
 import { compileIterable } from '../expressions/displays.js';
 import { block, type Js, lines } from '../js.js';
+import { countingKeys } from '../key-counts.js';
 import type { Node, Statement } from '../syntax/nodes.js';
 import { assign } from '../targets.js';
 import { loopOver } from '../waiting.js';
@@ -22,6 +23,15 @@ export function compileWhile({ test, body, orelse }: Node<'While'>, context: Con
 }
 
 export function compileFor(node: Node<'For' | 'AsyncFor'>, context: Context): Js {
+  return countingKeys(
+    [node],
+    () => [node],
+    context,
+    (inner) => compileRounds(node, inner),
+  );
+}
+
+function compileRounds(node: Node<'For' | 'AsyncFor'>, context: Context): Js {
   return withElse(node.orelse, context, (inner) =>
     loopOver(node.iter, compileIterable(node.iter, context), node.nodeType === 'AsyncFor', context, (item) =>
       lines(`${assign(node.target, item, context)};`, inner.statements(node.body)),

@@ -1,4 +1,5 @@
 import { Failure, unsupported } from '../failure.js';
+import { markHarmless } from '../python/collections/key-counts.js';
 import { findAttribute } from '../python/protocols/attributes.js';
 import { CPYTHON_HINT, type CPython } from './finder.js';
 import { PyModule } from './module.js';
@@ -16,6 +17,7 @@ export class BuiltinModule extends PyModule {
   ) {
     super(name, directory);
     this.#members = new Map(Object.entries(members));
+    if (directory === undefined) markHarmless(this);
   }
 
   names(): Iterable<string> {
