@@ -1,4 +1,5 @@
 import { Failure, unsupported } from '../failure.js';
+import { markHarmless } from '../python/collections/key-counts.js';
 import { findAttribute } from '../python/protocols/attributes.js';
 import { CPYTHON_HINT, type CPython } from './finder.js';
 import { PyModule } from './module.js';
@@ -9,12 +10,14 @@ export class BuiltinModule extends PyModule {
 
   constructor(
     name: string,
+    directory: string | undefined,
     members: Readonly<Record<string, unknown>>,
     private readonly submodule: (name: string) => unknown,
     private readonly cpython: () => CPython | undefined,
   ) {
-    super(name);
+    super(name, directory);
     this.#members = new Map(Object.entries(members));
+    if (directory === undefined) markHarmless(this);
   }
 
   names(): Iterable<string> {
