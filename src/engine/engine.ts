@@ -1,5 +1,6 @@
 import type { Readable } from 'node:stream';
 import type { Source } from '../errors/source.js';
+import { heapShare } from '../heap.js';
 import { load } from '../lazy.js';
 import { duringRender } from '../runtime/failure.js';
 import type { Modules } from '../runtime/imports/modules.js';
@@ -9,7 +10,6 @@ import { type Environment, Render } from '../runtime/render.js';
 import { run, runSync } from '../runtime/run.js';
 import { Chunks } from '../runtime/stream.js';
 import type { ViewCache } from './cache.js';
-import { heapShare } from './heap.js';
 import { Inputs } from './inputs.js';
 import {
   type Additions,

@@ -1,5 +1,6 @@
 import { errorAt } from '../errors/phml-error.js';
 import type { Source } from '../errors/source.js';
+import { reserve } from '../heap.js';
 import type { Generated } from '../python/unit.js';
 import type { RenderFunction } from '../runtime/compiled.js';
 import * as runtime from '../runtime/index.js';
@@ -11,16 +12,23 @@ export interface Link {
 
 type Origin = Generated & { readonly links: readonly Link[] };
 
-const origins = new WeakMap<object, Origin>();
+/** V8 keeps the text of a function, so a copy of the code is not kept beside it. */
+const origins = new WeakMap<object, Omit<Origin, 'code'> & { readonly maker: CallableFunction }>();
+
+/** For each character of code: its copy in the function, and its bytecode. */
+const BYTES_PER_CHARACTER = 4;
 
 /** Runs generated code, which gives the function for its file. */
 export function evaluate<Result extends object>(generated: Generated, links: readonly Link[] = []): Result {
-  const result: Result = functionOf(generated)(runtime, generated.source, links);
-  origins.set(result, { ...generated, links });
+  const { source, imports } = generated;
+  const maker = functionOf(generated);
+  const result: Result = maker(runtime, source, links);
+  origins.set(result, { source, imports, links, maker });
   return result;
 }
 
 function functionOf({ source, code }: Generated) {
+  reserve(code.length * BYTES_PER_CHARACTER, source);
   try {
     return new Function('runtime', 'source', 'links', code);
   } catch (error) {
@@ -35,7 +43,9 @@ function functionOf({ source, code }: Generated) {
 export function originOf(compiled: object): Origin {
   const origin = origins.get(compiled);
   if (!origin) throw new TypeError('this function was not made by the compiler');
-  return origin;
+  const { maker, ...rest } = origin;
+  const text = String(maker);
+  return { ...rest, code: text.slice(text.indexOf('{\n') + '{\n'.length, -'\n}'.length) };
 }
 
 /** The compiler recurses, and so does V8's. */

@@ -4,6 +4,7 @@ import { load } from '../lazy.js';
 import { duringRender, Failure } from '../runtime/failure.js';
 import type { CPython, Finder, Found } from '../runtime/imports/finder.js';
 import type { ModuleBody } from '../runtime/imports/modules.js';
+import { offTheClock } from '../runtime/python/allowance.js';
 import { loadDecimalsWith } from '../runtime/python/host/decimals.js';
 import type { FileTree } from './file-tree.js';
 import type { Settings } from './options.js';
@@ -57,7 +58,7 @@ export class ModuleFinder implements Finder<ModuleBody> {
   }
 
   compile(file: string): ModuleBody {
-    const body = duringRender(() => this.code.body(file));
+    const body = offTheClock(() => duringRender(() => this.code.body(file)));
     if (!body) throw new Failure('UNREADABLE_FILE', `${file} is not in the precompiled module`);
     return body;
   }
@@ -72,7 +73,7 @@ export class ModuleFinder implements Finder<ModuleBody> {
     const { connectCPython } = duringRender(() =>
       load<typeof import('./cpython.js')>('engine/cpython.js', 'what the `cpython` option needs'),
     );
-    return connectCPython(cpython);
+    return { import: (name) => offTheClock(() => connectCPython(cpython).import(name)) };
   }
 
   #fileFor(stem: string): string | undefined {

@@ -110,6 +110,7 @@ const LIMIT_RULES: Rules<Limits> = {
   depth: upTo(LAYER - 1),
   output: POSITIVE,
   size: POSITIVE,
+  time: POSITIVE,
 };
 const RENDER_RULES: Rules<RenderOptions> = { fragment: STRING, layout: BOOLEAN, cache: BOOLEAN };
 

@@ -1,6 +1,7 @@
 import { ErrorCodes, type Token, type TokenHandler, Tokenizer, TokenizerMode } from 'parse5';
 import { errorAt } from '../errors/phml-error.js';
 import type { Source } from '../errors/source.js';
+import { BYTES_PER_NODE, reserve } from '../heap.js';
 import { endOfQuotedCode, readInterpolation } from './embedded.js';
 import type { Run } from './folding.js';
 import { sectionParts } from './sections.js';
@@ -196,6 +197,7 @@ class PhmlTokenizer extends Tokenizer {
     const interpolation = this.#text.startsWith('{{', offset)
       ? readInterpolation(this.source, offset, '}}')
       : this.sink.singleBraceAt(offset, attributeName);
+    reserve(BYTES_PER_NODE, this.source);
     if (interpolation) found.push(interpolation);
     return interpolation !== undefined && this.#skipTo(interpolation.end);
   }
@@ -280,6 +282,7 @@ class PhmlTokenizer extends Tokenizer {
 
   /** Hands over the text that stands before a token. */
   #flushText(token: Span): void {
+    reserve(BYTES_PER_NODE, this.source);
     const span = { start: this.#textStart, end: token.start };
     const isText = this.#mode === 'markup' || this.#mode === 'text';
     for (const part of this.#partsOf(span, this.#inText, this.sink.isRaw || !isText)) {

@@ -1,3 +1,4 @@
+import { BYTES_PER_NODE, reserve } from '../heap.js';
 import type { Context, Surroundings } from './context.js';
 import { compileCondition, compileExpression } from './expressions/index.js';
 import { lines } from './js.js';
@@ -12,7 +13,10 @@ export function pythonCompiler(unit: Unit, surroundings: Surroundings): Context 
     unit,
     within: (changes) => pythonCompiler(unit, { ...surroundings, ...changes }),
 
-    expression: (node) => compileExpression(node, context),
+    expression: (node) => {
+      reserve(BYTES_PER_NODE, unit.source);
+      return compileExpression(node, context);
+    },
     condition: (node) => compileCondition(node, context),
     statements: (nodes) => lines(nodes.map((node) => compileStatement(node, context))),
 

@@ -65,6 +65,8 @@ function compileCode(node: Definition, name: string, parameters: readonly Parame
   });
 
   const body = lines(
+    // Recursion can take as long as any loop.
+    `${context.use('checkTime')};`,
     parameters.map(({ stars }, index) =>
       stars ? `${variables[index]} = new ${context.use(stars === '*' ? 'Tuple' : 'Dict', `${variables[index]}`)};` : '',
     ),

@@ -23,7 +23,12 @@ export function loopOver(node: Placed, iterable: Js, isAsync: boolean, context: 
   const iterator = context.unit.uniqueName('iterator');
   const step = waitFor(node, `(at = ${node.start}, ${iterator}.next())`, context);
   return `for (const ${iterator} = ${context.attempt(node, 'iterateAsync', iterable)}; ; ) ${block(
-    lines(`const ${item} = ${step};`, `if (${item}.done) break;`, body(`${item}.value`)),
+    lines(
+      `${context.use('checkTime')};`,
+      `const ${item} = ${step};`,
+      `if (${item}.done) break;`,
+      body(`${item}.value`),
+    ),
   )}`;
 }
 

@@ -21,7 +21,7 @@ export { openCountedLoop, openLoop } from './loops.js';
 export { markdownOf } from './markdown.js';
 export { headKey } from './page/head.js';
 export { chooseLayouts, inLayouts, takerOf, variablesOf, xmlLayouts } from './page/layouts.js';
-export { append, keepingAllowance, takeStep } from './python/allowance.js';
+export { append, checkTime, keepingAllowance, takeStep } from './python/allowance.js';
 export { Dict, makeDict } from './python/collections/dict.js';
 export { makeSet, setDisplay } from './python/collections/set.js';
 export { formatter } from './python/formatting/formatter.js';
@@ -40,7 +40,7 @@ export * from './python/operators.js';
 export { deleteAttribute, getAttribute, setAttribute } from './python/protocols/attributes.js';
 export { eq, ge, gt, is, le, lt, ne } from './python/protocols/compare.js';
 export { deleteItem, getItem, isIn, setItem } from './python/protocols/items.js';
-export { iter, iterate, unpack, unpackWithStar } from './python/protocols/iteration.js';
+export { iter, unpack, unpackWithStar } from './python/protocols/iteration.js';
 export { ascii, format, repr, str } from './python/protocols/text.js';
 export { isTrue } from './python/protocols/truth.js';
 export { iterateAsync } from './python/statements/async.js';
@@ -65,6 +65,7 @@ export {
   shownToExit,
   trace,
 } from './python/statements/exceptions.js';
+export { iterate } from './python/statements/loops.js';
 export { matchClass, matchMapping, matchSequence } from './python/statements/match.js';
 export { UNBOUND, unbound } from './python/statements/variables.js';
 export { ContextManager } from './python/statements/with.js';

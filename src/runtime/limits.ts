@@ -9,6 +9,8 @@ export interface Limits {
   readonly output: number;
   /** How large a value Python may make, in characters, and how many steps of counting one render may take. */
   readonly size: number;
+  /** For how many milliseconds one render may run, not counting its waits. */
+  readonly time: number;
 }
 
 export const DEFAULT_LIMITS: Limits = {
@@ -17,4 +19,5 @@ export const DEFAULT_LIMITS: Limits = {
   depth: 256,
   output: 50_000_000,
   size: 10_000_000,
+  time: Number.POSITIVE_INFINITY,
 };

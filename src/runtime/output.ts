@@ -29,6 +29,7 @@ const CHUNK = 2 ** 15;
 export class Output {
   /** How long `out` may grow before the page is past its limit. */
   room: number;
+  readonly #chunk: number;
   #ready = '';
   #hasBegun = false;
   #isXml = false;
@@ -37,13 +38,15 @@ export class Output {
   constructor(
     limit: number,
     private readonly isStreaming: boolean,
+    isTimed: boolean,
   ) {
+    this.#chunk = isTimed ? -1 : CHUNK;
     this.room = limit;
   }
 
-  /** How long `out` may grow before it is checked and spilled. */
+  /** How long `out` may grow before it is checked and spilled. A render that is timed is checked at every chance. */
   get chunk(): number {
-    return Math.min(this.room, CHUNK);
+    return Math.min(this.room, this.#chunk);
   }
 
   /** Sets the output so far aside. Like the methods that follow, it gives the new `out`. */
@@ -69,6 +72,7 @@ export class Output {
 
   /** Flattens a long `out`, and moves what it can out of it. */
   spill(out: string): string {
+    if (out.length <= CHUNK) return out;
     const hold = this.#holds.at(-1);
     if (this.#holds.some(({ kind }) => kind === 'whole')) return out;
     flattened(out);

@@ -7,6 +7,7 @@ import type { MarkdownService } from './markdown.js';
 import { Output } from './output.js';
 import { AssembledPage, type Page, PLAIN_PAGE } from './page/page.js';
 import { Allowance } from './python/allowance.js';
+import { Clock } from './python/clock.js';
 import { Warnings } from './warnings.js';
 
 /** The variables of two objects in one. The later wins. It is a copy, as a caller may change its own while a render waits. */
@@ -47,8 +48,10 @@ export class Render {
     isStreaming: boolean,
   ) {
     this.variables = variablesFrom(environment.globals, locals);
-    this.output = new Output(environment.limits.output, isStreaming);
-    this.allowance = new Allowance(environment.limits.size, environment.heapShare);
+    const { output, size, time } = environment.limits;
+    const clock = time === Number.POSITIVE_INFINITY ? undefined : new Clock(time);
+    this.output = new Output(output, isStreaming, clock !== undefined);
+    this.allowance = new Allowance(size, environment.heapShare, clock);
     this.page = view.assembles ? new AssembledPage(this.output) : PLAIN_PAGE;
   }
 
@@ -64,6 +67,7 @@ export function tooMuchOutput({ environment: { limits } }: Render): Failure {
 
 export function spill(render: Render, out: string): string {
   if (out.length > render.output.room) throw tooMuchOutput(render);
+  render.allowance.clock?.check();
   return render.output.spill(out);
 }
 

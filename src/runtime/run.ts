@@ -38,6 +38,7 @@ function start<Later>(
   } catch (thrown) {
     throw abandon(render, thrown);
   } finally {
+    render.allowance.clock?.pause();
     activate(outer);
   }
 }
@@ -67,6 +68,7 @@ function refuseToWait(_render: Render, steps: Steps, first: PromiseLike<unknown>
 export function begin(render: Render): Rendering {
   if (!render.environment.trust) render.warnings.check(render.view.check, render.variables);
   activate(render.allowance);
+  render.allowance.clock?.resume();
   return render.view.render(render, '', NO_FILLS, undefined, 0);
 }
 
@@ -82,8 +84,14 @@ export function proceed(
   steps: Steps,
   outcome: Outcome | undefined,
 ): IteratorResult<PromiseLike<unknown>, string> {
-  activate(render.allowance);
-  return outcome && 'reason' in outcome ? steps.throw(outcome.reason) : steps.next(outcome?.value);
+  const { allowance } = render;
+  activate(allowance);
+  allowance.clock?.resume();
+  try {
+    return outcome && 'reason' in outcome ? steps.throw(outcome.reason) : steps.next(outcome?.value);
+  } finally {
+    allowance.clock?.pause();
+  }
 }
 
 /** What has not been taken of the page yet. */

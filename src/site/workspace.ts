@@ -1,9 +1,9 @@
 import type { MarkdownIt } from 'markdown-it';
 import { ViewCache } from '../engine/cache.js';
-import { heapShare } from '../engine/heap.js';
 import { settleExtras } from '../engine/markdown-options.js';
 import { type Options, type Settings, settle } from '../engine/options.js';
 import { Snapshot } from '../engine/snapshot.js';
+import { heapShare } from '../heap.js';
 import { Converter } from '../markdown/converter.js';
 import type { CompiledView } from '../runtime/compiled.js';
 import { Render } from '../runtime/render.js';

@@ -49,6 +49,8 @@ export interface Findings {
   readonly statements: Map<Statement, readonly string[]>;
   readonly reads: Set<string>;
   readonly python: Reading[];
+  /** Most pieces of Python read the same few names, and a set is large. */
+  readonly nameSets: Map<string, ReadonlySet<string>>;
   readonly slotPlaces: SlotPlace[];
 }
 
@@ -107,7 +109,9 @@ export class Analysis {
     unseen: readonly string[] = [],
   ): Python {
     const { locals } = this.surroundings;
-    const names = new Set([...freeNames([python])].filter((name) => !locals.includes(name)));
+    const free = [...freeNames([python])].filter((name) => !locals.includes(name));
+    const names = this.findings.nameSets.get(String(free)) ?? new Set(free);
+    this.findings.nameSets.set(String(free), names);
     for (const name of names) this.findings.reads.add(name);
     this.findings.python.push({ node: python, use, names, locals, unseen });
     return python;

@@ -1,3 +1,4 @@
+import { BYTES_PER_NODE, reserve } from '../../heap.js';
 import { statementsOf } from '../../markup/code.js';
 import { meaningOf } from '../../markup/directives.js';
 import type { Element, Node } from '../../markup/tree.js';
@@ -52,6 +53,7 @@ function isFixedMarkup(sibling: Sibling): boolean {
 
 /** `isFollowedByTag` says that what comes next in the output is the tag that comes next in the source. */
 function analyseSibling(sibling: Sibling, analysis: Analysis, isFollowedByTag = false): Content[] {
+  reserve(BYTES_PER_NODE, analysis.source);
   switch (sibling.type) {
     case 'text':
       return [{ kind: 'text', html: isFollowedByTag ? sibling.value : sealed(sibling.value) }];

@@ -27,7 +27,13 @@ export function analyse(
   const { role } = options;
   const hasDoctype = tree.some(({ type }) => type === 'doctype');
   const omitsHtmlTag = hasDoctype || tree.some((node) => htmlName(node) === 'body');
-  const findings: Findings = { statements: new Map(), reads: new Set(), python: [], slotPlaces: [] };
+  const findings: Findings = {
+    statements: new Map(),
+    reads: new Set(),
+    python: [],
+    nameSets: new Map(),
+    slotPlaces: [],
+  };
   const natives = nativeTags(source, tree, options);
   const analysis = new Analysis(
     source,

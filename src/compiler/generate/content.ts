@@ -1,3 +1,4 @@
+import { BYTES_PER_NODE, reserve } from '../../heap.js';
 import { words } from '../../markup/elements.js';
 import type { Content } from '../template.js';
 import { writeChain } from './chain.js';
@@ -22,6 +23,7 @@ export function writeContents(contents: readonly Content[], writer: Writer, gene
 
 function writeContent(content: Content, writer: Writer, generator: Generator): void {
   const { python } = generator;
+  reserve(BYTES_PER_NODE, python.unit.source);
   switch (content.kind) {
     case 'markup':
       writer.literal(content.html);

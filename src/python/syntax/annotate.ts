@@ -59,3 +59,16 @@ function rename(node: Node, change: (name: string) => string): void {
   else if (node.nodeType === 'Alias') node.asname &&= change(node.asname);
   else if ('name' in node && typeof node.name === 'string') node.name = change(node.name);
 }
+
+const UNREAD = new Set(['lineno', 'col_offset', 'end_lineno', 'end_col_offset', 'ctx']);
+
+/** A copy without the fields that only parsing needs, which are over half of a tree's memory. */
+export function slimmed<Value>(value: Value): Value;
+export function slimmed(value: unknown): unknown {
+  if (typeof value !== 'object' || value === null) return value;
+  if (Array.isArray(value)) return value.map(slimmed);
+  const node: Record<string, unknown> = Object(value);
+  const slim: Record<string, unknown> = {};
+  for (const key of Object.keys(node)) if (!UNREAD.has(key)) slim[key] = slimmed(node[key]);
+  return slim;
+}

@@ -1,6 +1,6 @@
 import { parse } from 'py-ast';
 import { PhmlError } from '../../errors/phml-error.js';
-import { annotate, mangle } from './annotate.js';
+import { annotate, mangle, slimmed } from './annotate.js';
 import { check } from './check.js';
 import { LiteralReader } from './literals.js';
 import { tooDeepToParse } from './nesting.js';
@@ -69,7 +69,7 @@ function readExpression(snippet: Snippet): Expression {
 function finish<Root extends Node>(root: Root, { source }: Snippet): Root {
   mangle(root);
   check(root, source);
-  return root;
+  return slimmed(root);
 }
 
 function balanced(snippet: Snippet): Snippet {

@@ -1,3 +1,4 @@
+import { BYTES_PER_NODE, reserve } from '../../heap.js';
 import { countBelow } from '../../sorted.js';
 import { checkLine, respell } from './grammar-gaps.js';
 import { levelsOf } from './indentation.js';
@@ -17,6 +18,8 @@ export class Skeleton {
 
   constructor(readonly snippet: Snippet) {
     const lines = tokenize(snippet);
+    // py-ast then runs in one step.
+    reserve(lines.reduce((count, { tokens }) => count + tokens.length, 0) * BYTES_PER_NODE, snippet.source);
     const levels = levelsOf(lines, snippet);
     const rows = lines.map(({ tokens }, row) => {
       checkLine(tokens, snippet);

@@ -1,4 +1,5 @@
 // https://docs.python.org/3/reference/lexical_analysis.html
+import { BYTES_PER_NODE, reserve } from '../../heap.js';
 import { type Part, prefixOf, type Span, scanString } from './scan.js';
 import type { Snippet } from './snippet.js';
 
@@ -69,6 +70,7 @@ export function tokenize(snippet: Snippet): Line[] {
         if (')]}'.includes(text.charAt(index))) depth--;
         const token = readToken(snippet, index, depth);
         if ('([{'.includes(text.charAt(index))) depth++;
+        reserve(BYTES_PER_NODE, snippet.source);
         append(token, tokens);
         index = token.end;
       }

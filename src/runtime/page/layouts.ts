@@ -1,6 +1,7 @@
 import type { CompiledLayout, Fill, Fills, Rendering } from '../compiled.js';
 import { duringRender, Failure } from '../failure.js';
 import type { SourceModule } from '../imports/source-module.js';
+import { offTheClock } from '../python/allowance.js';
 import { typeName } from '../python/model/types.js';
 import { asStr } from '../python/protocols/expect.js';
 import { UNBOUND } from '../python/statements/variables.js';
@@ -10,7 +11,7 @@ import { LAYER, type Render, variablesFrom } from '../render.js';
 export function chooseLayouts(render: Render, choice: unknown): readonly CompiledLayout[] {
   if (choice == null || !render.usesLayouts) return [];
   const name = asStr(choice);
-  if (name !== undefined || choice === UNBOUND) return duringRender(() => render.view.layouts(name));
+  if (name !== undefined || choice === UNBOUND) return offTheClock(() => duringRender(() => render.view.layouts(name)));
   throw new Failure(
     'INVALID_LAYOUT',
     `Layout must be None or a name such as "admin/layout", not a '${typeName(choice)}'`,
@@ -40,7 +41,8 @@ export function inLayouts(
   own: object | undefined,
 ): Rendering {
   const variables = own ? withOwn(render.variables, own) : render.variables;
-  if (!render.environment.trust) for (const { check } of layouts) render.warnings.check(check, variables);
+  if (!render.environment.trust)
+    for (const { check } of layouts) offTheClock(() => render.warnings.check(check, variables));
   const enter = (index: number, before: string, depth: number): Rendering => {
     const layout = layouts[index];
     if (!layout) return content(before, undefined, inLayer(layouts.length, depth));

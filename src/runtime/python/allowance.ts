@@ -1,6 +1,8 @@
 /** `limits.size`. Whatever makes a value that can be much larger than its operands asks here first. */
+
 import { Failure } from '../failure.js';
 import { DEFAULT_LIMITS } from '../limits.js';
+import { Clock } from './clock.js';
 import type { Int } from './model/numbers.js';
 import { Task } from './model/task.js';
 
@@ -29,23 +31,27 @@ export class Allowance {
     readonly size: number,
     /** How full the heap is, from 0 to 1. */
     private readonly heapShare: () => number,
+    /** Undefined if there is no limit on time. */
+    readonly clock: Clock | undefined,
     readonly task = new Task(),
     payer?: Allowance,
   ) {
     this.payer = payer ?? this;
   }
 
-  renewed(task: Task): Allowance {
-    return new Allowance(this.size, this.heapShare, task);
+  /** `running` is the clock of a render that is waiting for this to return. */
+  renewed(task: Task, running: Clock | undefined): Allowance {
+    return new Allowance(this.size, this.heapShare, running ?? (this.clock && new Clock(this.clock.limit)), task);
   }
 
   sharedWith(task: Task): Allowance {
-    return new Allowance(this.size, this.heapShare, task, this.payer);
+    return new Allowance(this.size, this.heapShare, this.clock, task, this.payer);
   }
 
   /** Values that are each within the limit can fill the heap together, and V8 would then end the process. */
   lookAtHeap(): void {
     this.untilLook = STRIDE;
+    this.clock?.check();
     const share = this.heapShare();
     this.#lowestHeap = Math.min(this.#lowestHeap, share);
     if (!(share > NEARLY_FULL && share - this.#lowestHeap > LARGE_RISE)) return;
@@ -55,7 +61,7 @@ export class Allowance {
 }
 
 /** That of the code that is running. Whatever starts or resumes Python sets it, as renders take turns. */
-let active = new Allowance(DEFAULT_LIMITS.size, () => 0);
+let active = new Allowance(DEFAULT_LIMITS.size, () => 0, undefined);
 
 export function activeAllowance(): Allowance {
   return active;
@@ -71,10 +77,30 @@ export function activate(allowance: Allowance): Allowance {
 /** For a promise that is awaited at once. Its reactions run back to back, so nothing comes between this and the awaiter. */
 export function keepingAllowance<Value>(awaited: Value | PromiseLike<Value>): Promise<Value> {
   const allowance = active;
-  const restore = () => void activate(allowance);
+  allowance.clock?.mark();
+  const restore = () => {
+    activate(allowance);
+    allowance.clock?.resume();
+  };
   const promise = Promise.resolve(awaited);
   promise.then(restore, restore);
   return promise;
+}
+
+/** For each round of a loop, and each call of a function. */
+export function checkTime(): void {
+  active.clock?.check();
+}
+
+/** For loading and compiling, which only the first render pays for. */
+export function offTheClock<Result>(step: () => Result): Result {
+  const { clock } = active;
+  clock?.mark();
+  try {
+    return step();
+  } finally {
+    clock?.skip();
+  }
 }
 
 function spend(amount: number): void {
@@ -125,6 +151,7 @@ export function checkedInt(value: bigint): bigint {
 /** For each round that no data in memory stands behind: of a range, an iterator that computes its items, or a `while`. */
 export function takeStep(): void {
   if (++active.payer.steps > active.size) throw tooManySteps();
+  checkTime();
   spend(ITEM);
 }
 

@@ -7,7 +7,7 @@ import { isMap, isSet } from '../model/realms.js';
 import { probeAttribute, setAttribute } from '../protocols/attributes.js';
 import { call, isCallable } from '../protocols/call.js';
 import { str } from '../protocols/text.js';
-import { noteCallback, taskForCallback } from '../tasks.js';
+import { hostCalls, noteCallback, taskForCallback } from '../tasks.js';
 
 /** Host containers in which Python has stored a value of its own. No other host object needs looking into. */
 const holdingPythonValues = new WeakSet<object>();
@@ -114,7 +114,9 @@ function callbackFor(callable: PyObject): object {
   const allowance = activeAllowance();
   return (...args: unknown[]) => {
     // It may be called at any time, and by any number of later renders.
-    const outer = activate(allowance.renewed(taskForCallback(callable)));
+    const outer = activate(
+      allowance.renewed(taskForCallback(callable), hostCalls.open > 0 ? activeAllowance().clock : undefined),
+    );
     try {
       return toJs(call(callable, args.slice(0, most).map(fromJs)));
     } finally {

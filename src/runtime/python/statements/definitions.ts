@@ -4,7 +4,7 @@ import type { Code } from '../model/function.js';
 import { makeAsyncGenerator } from '../objects/async-generator.js';
 import { makeCoroutine } from '../objects/awaiting.js';
 import { makeGenerator } from '../objects/generator.js';
-import { iterate } from '../protocols/iteration.js';
+import { iterate } from './loops.js';
 import { UNBOUND } from './variables.js';
 
 // Each wraps the JavaScript function that a `def` becomes, so that calling it gives Python's kind of object.
