@@ -28,7 +28,7 @@ function guardWithMembers(value: unknown): void {
   if (!searched.has(value) && visitMembers(value, guard) > MANY) searched.add(value);
 }
 
-function guard(value: unknown): void {
+export function guard(value: unknown): void {
   try {
     if (isObject(value) && mayBePromise(value)) Promise.prototype.then.call(value, undefined, ignore);
   } catch {

@@ -1,3 +1,4 @@
+import { guard } from '../../rejections.js';
 import { define } from '../model/define.js';
 import type { Keywords } from '../model/object.js';
 import { jsFunctionType } from '../model/types.js';
@@ -16,7 +17,10 @@ export function callHost(callee: CallableFunction, receiver: unknown, args: unkn
   }
   hostCalls.open++;
   try {
-    return fromJs(isClass(callee) ? Reflect.construct(callee, plain) : Reflect.apply(callee, receiver, plain));
+    const result: unknown = isClass(callee) ? Reflect.construct(callee, plain) : Reflect.apply(callee, receiver, plain);
+    // A view may start two queries, and come to the second `await` only after that one has failed.
+    guard(result);
+    return fromJs(result);
   } finally {
     hostCalls.open--;
   }
