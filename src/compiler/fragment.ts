@@ -41,7 +41,7 @@ export function fragmentOf(template: Template, id: string): Template {
       return partsOf(content).flatMap(prune);
     });
 
-  return { ...template, body: prune(template.body) };
+  return { ...template, isFragment: true, body: prune(template.body) };
 }
 
 export function idsOf({ body }: Template): string[] {

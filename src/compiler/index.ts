@@ -7,7 +7,7 @@ import { analyse } from './analyse/index.js';
 import { explained } from './mistakes/explain.js';
 import { refuseForeignMarkup } from './mistakes/markup.js';
 import { refuseForeignPython } from './mistakes/python.js';
-import type { Role, Template } from './template.js';
+import type { Dialect, Role, Template } from './template.js';
 
 // Compiling is parse, analyse, generate. It takes two steps, because a file's code depends on the analysis
 // of the components that it uses, and they may use it in turn.
@@ -16,7 +16,7 @@ export { fragmentOf, idsOf } from './fragment.js';
 export type { Linker, Usage } from './generate/generator.js';
 export { generate } from './generate/index.js';
 export { choosesLayout, declaresXml, isDocument, mayWrapXml, needsAssembly, slotsOf } from './page-facts.js';
-export type { ComponentCatalogue, MarkdownCompiler, Role, SingleBraces, Template };
+export type { ComponentCatalogue, Dialect, MarkdownCompiler, Role, SingleBraces, Template };
 
 export interface ReadOptions {
   readonly role: Role;
@@ -25,17 +25,19 @@ export interface ReadOptions {
   readonly base: string;
   readonly singleBraces: SingleBraces;
   readonly limits: Limits;
-  /** Whether it is used from XML. Undefined for a component that is read on its own. */
-  readonly isXml?: boolean | undefined;
+  readonly dialect?: Dialect;
 }
+
+/** Each dialect as the parser takes it. */
+export const IS_XML = { html: false, xml: true, either: undefined } as const;
 
 export function parseTemplate(
   source: Source,
-  { role, components, singleBraces, limits, isXml }: Omit<ReadOptions, 'markdown' | 'base'>,
+  { role, components, singleBraces, limits, dialect = 'html' }: Omit<ReadOptions, 'markdown' | 'base'>,
 ): Node[] {
   return parseMarkup(source, {
     singleBraces,
-    isXml,
+    isXml: IS_XML[dialect],
     deepest: limits.nesting,
     inspect: (built) => refuseForeignMarkup(source, built, role),
     hasComponent: (name) => components.has(name),
@@ -44,14 +46,14 @@ export function parseTemplate(
 
 export function readTemplate(given: Source, options: ReadOptions, tree?: Node[]): Template {
   const source = { ...given, deepest: options.limits.nesting };
-  const { role, components, markdown, base, isXml: isInXml = false } = options;
+  const { role, components, markdown, base, dialect = 'html' } = options;
   try {
     const template = analyse(source, tree ?? parseTemplate(source, options), {
       role,
       components,
       markdown,
       base,
-      isInXml,
+      dialect,
     });
     refuseForeignPython(template);
     return template;

@@ -1,10 +1,10 @@
 import { mayBeHtml } from '../markup/elements.js';
-import { type Content, LAYOUT, type Tag, type Template } from './template.js';
+import { type Content, type Dialect, LAYOUT, type Tag, type Template } from './template.js';
 import { descendants, isUnseen } from './walk.js';
 
 // What can be told of a page from its file and the components that it uses.
 
-export type TemplateOf = (component: string, isXml?: boolean) => Template;
+export type TemplateOf = (component: string, dialect?: Dialect) => Template;
 
 /** Whether a file outputs a whole document, itself or through a component, and so takes no layout. */
 export function isDocument(template: Template, templateOf: TemplateOf): boolean {
@@ -19,7 +19,7 @@ export function isDocument(template: Template, templateOf: TemplateOf): boolean 
 export function declaresXml(template: Template, templateOf: TemplateOf, seen = new Set<Template>()): boolean {
   const first = template.body.find((content) => content.kind === 'declaration' || !isUnseen(content));
   if (first?.kind !== 'component' || seen.has(template)) return first?.kind === 'declaration';
-  const callee = templateOf(first.name, first.isXml);
+  const callee = templateOf(first.name, first.dialect);
   const isDrawing = callee.body.some((content) => isTag(content) && content.name === 'svg');
   return !isDrawing && declaresXml(callee, templateOf, seen.add(template));
 }
@@ -49,6 +49,7 @@ export function needsAssembly(template: Template, templateOf: TemplateOf): boole
     descendants(tag.children).every(({ kind }) => kind !== 'slot' && kind !== 'component');
   return (
     places.length > 1 ||
+    (template.sheets.length > 0 && tags.some(({ enclosure }) => enclosure === 'shadow-root')) ||
     tags.some((tag) => tag.part === 'style' || tag.part === 'script' || (isHead(tag.part) && !isPlainHead(tag)))
   );
 }
@@ -71,7 +72,7 @@ function reachable(
   for (const template of templates) {
     const contents = descendants(template.body, enters);
     for (const content of contents)
-      if (content.kind === 'component') templates.add(templateOf(content.name, content.isXml));
+      if (content.kind === 'component') templates.add(templateOf(content.name, content.dialect));
     found.push([template, contents]);
   }
   return found;

@@ -22,11 +22,18 @@ export interface Template {
   /** The names that its `<python>` blocks bind, each with the offset of a statement that does. */
   readonly assigns: ReadonlyMap<string, number>;
   readonly hasDoctype: boolean;
+  /** Its top-level `<style scoped>`, which must follow its elements into any shadow root. */
+  readonly sheets: readonly Tag[];
+  /** Whether it has been cut down to one element. */
+  readonly isFragment?: boolean;
   /** Where its slots stand, which decides whether the whitespace in a fill can be seen. */
   readonly slotPlaces: readonly SlotPlace[];
 }
 
 export type Role = 'view' | 'component' | 'layout';
+
+/** The rules that a file starts under. `either` is for a component that is compiled on its own, and those that it uses. */
+export type Dialect = 'html' | 'xml' | 'either';
 
 export interface Reading {
   readonly node: PythonNode;
@@ -110,6 +117,10 @@ export interface Tag {
   readonly isXml: boolean;
   readonly isPreformatted: boolean;
   readonly part: PagePart | undefined;
+  /** For a style or a script that is in the body twice: whether this one is for a use inside a head, or for any other. */
+  readonly isForHead?: boolean;
+  /** Whether it keeps a style from the rest of the page. A shadow root also keeps the page's styles out. */
+  readonly enclosure: 'inert' | 'shadow-root' | undefined;
   /** What `@vars` or `@json` puts at the start of a script. */
   readonly data: { readonly kind: 'vars' | 'json'; readonly value: Expression } | undefined;
   readonly children: readonly Content[];
@@ -171,17 +182,25 @@ export interface Loop {
   readonly iterable: Expression;
 }
 
-export type Callee = Pick<ComponentCall, 'name' | 'isXml'>;
+export interface ClassMark {
+  readonly name: string;
+  /** The classes, if they are known before the render. */
+  readonly value: string | undefined;
+}
+
+export type Callee = Pick<ComponentCall, 'name' | 'dialect'>;
 
 export interface ComponentCall {
   readonly kind: 'component';
   readonly start: number;
   readonly name: string;
   readonly writtenName: string;
-  /** Whether it stands in XML, so that the component is read as that. */
-  readonly isXml: boolean;
+  /** What the component is read as. */
+  readonly dialect: Dialect;
   readonly attributes: readonly Attribute[];
   readonly isPreformatted: boolean;
+  /** The attribute that lets the file's scoped rules reach the classes on this tag. */
+  readonly classMark: ClassMark | undefined;
   readonly fills: readonly Fill[];
 }
 

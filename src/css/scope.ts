@@ -4,19 +4,19 @@ import { errorAt } from '../errors/phml-error.js';
 import type { Source } from '../errors/source.js';
 import type { Span } from '../markup/tree.js';
 import { isKeyframes, renameKeyframes } from './keyframes.js';
-import { type Nesting, scopeSelectors } from './selectors.js';
+import { type Mark, type Nesting, scopeSelectors } from './selectors.js';
 
 type Fail = (offset: number | undefined, reason: string) => Error;
 
-/** A file's scoped style sheets, made to match only the elements that have `attribute`. */
-export function scopeSheets(source: Source, sheets: readonly Span[], attribute: string): string[] {
+/** A file's scoped style sheets, made to match only the elements that `mark` allows. Its keyframes get `suffix`. */
+export function scopeSheets(source: Source, sheets: readonly Span[], mark: Mark, suffix: string): string[] {
   const roots = sheets.map(({ start, end }) => {
     const fail: Fail = (offset = 0, reason) => errorAt(source, start + offset, 'CSS_SYNTAX', reason);
     const root = parseSheet(source.text.slice(start, end), fail);
-    scopeRules(root, attribute, 'top', fail);
+    scopeRules(root, mark, 'top', fail);
     return root;
   });
-  renameKeyframes(roots, attribute.slice(attribute.lastIndexOf('-')));
+  renameKeyframes(roots, suffix);
   return roots.map(String);
 }
 
@@ -30,29 +30,29 @@ function parseSheet(css: string, fail: Fail): Root {
   }
 }
 
-function scopeRules(container: Container, attribute: string, nesting: Nesting, fail: Fail): void {
+function scopeRules(container: Container, mark: Mark, nesting: Nesting, fail: Fail): void {
   for (const node of container.nodes ?? []) {
     if (node.type === 'rule') {
-      const scoped = within(node, fail, () => scopeSelectors(node.selector, attribute, nesting));
+      const scoped = within(node, fail, () => scopeSelectors(node.selector, mark, nesting));
       node.selector = scoped.selectors;
-      scopeRules(node, attribute, scoped.nesting, fail);
+      scopeRules(node, mark, scoped.nesting, fail);
     } else if (node.type === 'atrule' && node.name.toLowerCase() === 'import') {
       throw fail(
         node.source?.start?.offset,
         'what @import loads cannot be scoped: move it to a <style> without scoped',
       );
     } else if (node.type === 'atrule' && node.name.toLowerCase() === 'scope') {
-      const inner = within(node, fail, () => scopeRoots(node, attribute, nesting));
-      scopeRules(node, attribute, inner, fail);
-    } else if (node.type === 'atrule' && !isKeyframes(node)) scopeRules(node, attribute, nesting, fail);
+      const inner = within(node, fail, () => scopeRoots(node, mark, nesting));
+      scopeRules(node, mark, inner, fail);
+    } else if (node.type === 'atrule' && !isKeyframes(node)) scopeRules(node, mark, nesting, fail);
   }
 }
 
 /** In `@scope (.card)`, both `&` and bare declarations style the cards, so they must be the file's own. */
-function scopeRoots(rule: AtRule, attribute: string, nesting: Nesting): Nesting {
+function scopeRoots(rule: AtRule, mark: Mark, nesting: Nesting): Nesting {
   const [roots] = parseValue(rule.params).nodes;
   if (roots?.type !== 'function' || roots.value !== '') return nesting;
-  const scoped = scopeSelectors(rule.params.slice(1, roots.sourceEndIndex - 1), attribute, nesting);
+  const scoped = scopeSelectors(rule.params.slice(1, roots.sourceEndIndex - 1), mark, nesting);
   rule.params = `(${scoped.selectors})${rule.params.slice(roots.sourceEndIndex)}`;
   return scoped.nesting;
 }

@@ -3,25 +3,24 @@ import parser, { type Node, type Pseudo, type Selector } from 'postcss-selector-
 /** Where a rule stands: at the top, inside a rule, or inside a rule that already reaches beyond the file. */
 export type Nesting = 'top' | 'scoped' | 'deep';
 
+/** The simple selector that confines a compound with these classes to the file. */
+export type Mark = (classes: readonly string[]) => string;
+
 interface Compound {
   readonly combinator: string;
   readonly nodes: Node[];
 }
 
-/** Gives every compound of every selector the attribute, up to a `:deep()` and apart from each `:global()`. */
-export function scopeSelectors(
-  list: string,
-  attribute: string,
-  nesting: Nesting,
-): { selectors: string; nesting: Nesting } {
+/** Gives every compound of every selector its mark, up to a `:deep()` and apart from each `:global()`. */
+export function scopeSelectors(list: string, mark: Mark, nesting: Nesting): { selectors: string; nesting: Nesting } {
   const { nodes } = parser().astSync(list);
-  const selectors = nodes.flatMap((selector) => scopeSelector(selector, `[${attribute}]`, nesting)).join(', ');
+  const selectors = nodes.flatMap((selector) => scopeSelector(selector, mark, nesting)).join(', ');
   const isDeep = nesting === 'deep' || nodes.every((selector) => selector.some((node) => isPseudo(node, ':deep')));
   return { selectors, nesting: isDeep ? 'deep' : 'scoped' };
 }
 
 /** A list in `:deep()` or `:global()` makes one selector for each of its members. */
-function scopeSelector(selector: Selector, mark: string, nesting: Nesting): string[] {
+function scopeSelector(selector: Selector, mark: Mark, nesting: Nesting): string[] {
   let texts = [''];
   let isDeep = nesting === 'deep';
   const append = (choices: readonly string[]) => {
@@ -34,13 +33,19 @@ function scopeSelector(selector: Selector, mark: string, nesting: Nesting): stri
     append([combinator]);
     // A `:deep()` with nothing before it starts from any of the file's own elements.
     if (own.length > 0 || (index === 0 && nesting === 'top')) {
-      for (const choices of partsOf(own, isDeep ? '' : mark)) append(choices);
+      for (const choices of partsOf(own, isDeep ? '' : mark(own.flatMap(classesIn)))) append(choices);
       if (deepAt >= 0) append([' ']);
     }
     if (deepAt >= 0) for (const choices of partsOf(nodes.slice(deepAt), '')) append(choices);
     isDeep ||= deepAt >= 0;
   }
   return texts.map((text) => text.trim());
+}
+
+function classesIn(node: Node): string[] {
+  if (node.type === 'class') return [node.value];
+  if (node.type !== 'pseudo' || !(isPseudo(node, ':is') || isPseudo(node, ':where'))) return [];
+  return node.nodes.flatMap((selector) => compoundsOf(selector).at(-1)?.nodes.flatMap(classesIn) ?? []);
 }
 
 function compoundsOf(selector: Selector): Compound[] {

@@ -13,6 +13,7 @@ import { isTemplateFile } from './views.js';
 /** The components under some directories, by name, as they were when it was made. */
 export class ComponentIndex implements ComponentCatalogue {
   readonly #files = new Map<string, string>();
+  #paths: ReadonlySet<string> | undefined;
 
   constructor(
     private readonly roots: readonly string[],
@@ -46,6 +47,11 @@ export class ComponentIndex implements ComponentCatalogue {
 
   fileOf(name: string): string | undefined {
     return this.#files.get(name);
+  }
+
+  holds(file: string): boolean {
+    this.#paths ??= new Set(this.#files.values());
+    return this.#paths.has(file);
   }
 
   isCurrent(): boolean {

@@ -1,8 +1,10 @@
 import { isGeneratorFunction } from 'node:util/types';
 import {
   choosesLayout,
+  type Dialect,
   declaresXml,
   generate,
+  IS_XML,
   isDocument,
   type Linker,
   mayWrapXml,
@@ -97,13 +99,13 @@ export class Library {
     role: Role,
     snapshot = this.#snapshot,
     tree?: Node[],
-    isXml = role === 'component' ? undefined : false,
+    dialect: Dialect = role === 'component' || this.#index.holds(source.file) ? 'either' : 'html',
   ): Template {
     const markdown = this.markdown.compiler(source.file, snapshot);
     return withinStack(source, () =>
       readTemplate(
-        tree ? source : this.#transformed(source, role, isXml),
-        { ...this.settings, role, components: this.#index, markdown, isXml },
+        tree ? source : this.#transformed(source, role, dialect),
+        { ...this.settings, role, components: this.#index, markdown, dialect },
         tree,
       ),
     );
@@ -144,20 +146,25 @@ export class Library {
     };
   }
 
-  #transformed(source: Source, role: Role, isXml: boolean | undefined): Source {
+  #transformed(source: Source, role: Role, dialect: Dialect): Source {
     const { plugins, singleBraces, limits } = this.settings;
     if (plugins.length === 0) return source;
     const hasComponent = (name: string) => this.#index.has(name);
     const { applyPlugins } = load<typeof import('../tree/plugins.js')>('tree/plugins.js');
-    return applyPlugins(source, role, plugins, { singleBraces, deepest: limits.nesting, hasComponent, isXml });
+    return applyPlugins(source, role, plugins, {
+      singleBraces,
+      deepest: limits.nesting,
+      hasComponent,
+      isXml: IS_XML[dialect],
+    });
   }
 
-  readonly #template = (name: string, isXml = false): Template => {
-    const key = `${name} ${isXml}`;
+  readonly #template = (name: string, dialect: Dialect = 'html'): Template => {
+    const key = `${name} ${dialect}`;
     let template = this.#templates.get(key);
     if (!template) {
       const source = this.#index.sourceOf(name) ?? this.#snapshot.read(this.#index.fileOf(name) ?? name);
-      template = this.read(source, 'component', this.#snapshot, undefined, isXml);
+      template = this.read(source, 'component', this.#snapshot, undefined, dialect);
       this.#templates.set(key, template);
     }
     return template;
@@ -176,13 +183,13 @@ export class Library {
     return [];
   };
 
-  #link(name: string, usage: Usage, isXml: boolean): Link {
-    const key = `${name} ${isXml} ${usage.isPreformatted} ${usage.fillsMayWait}`;
+  #link(name: string, usage: Usage, dialect: Dialect): Link {
+    const key = `${name} ${dialect} ${usage.isPreformatted} ${usage.fillsMayWait}`;
     let link = this.#links.get(key);
     if (!link) {
       link = {};
       this.#links.set(key, link);
-      link.render = this.#compile(this.#template(name, isXml), usage);
+      link.render = this.#compile(this.#template(name, dialect), usage);
     }
     return link;
   }
@@ -195,8 +202,8 @@ export class Library {
     const links = new Map<Link, number>();
     const linker: Linker = {
       template: this.#template,
-      reference: (name, usage, isXml) => {
-        const link = this.#link(name, usage, isXml);
+      reference: (name, usage, dialect) => {
+        const link = this.#link(name, usage, dialect);
         const index = links.get(link) ?? links.size;
         links.set(link, index);
         // A component that is still being compiled is one that uses itself, and nothing is known of it yet.

@@ -1,11 +1,11 @@
 // What generated code calls. Many of these are given a surplus last argument, which they must ignore.
 export { builtins } from './builtins.js';
 export { boundAttribute, documentText, mergedAttributes, spreadAttributes } from './html/attributes.js';
-export { NO_FILLS, slotNames, slotValue, splitProps } from './html/components.js';
+export { NO_FILLS, slotNames, slotValue, splitProps, withClassMark } from './html/components.js';
 export { cssString, cssValue } from './html/css.js';
 export { escapeAttribute, escapeText } from './html/escape.js';
 export { refuseRivalFunction, renderFunctionTag } from './html/function-component.js';
-export { javaScriptString, javaScriptValue, scriptJson, scriptVariables } from './html/script.js';
+export { javaScriptString, javaScriptValue, scriptJson, scriptVariables, sharedVariables } from './html/script.js';
 export { attributeHtmlOf, htmlOf, htmlOfField, textOf } from './html/text.js';
 export { Vetted } from './html/trusted.js';
 export { checkedUrl, urlComponent } from './html/url.js';

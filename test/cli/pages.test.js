@@ -18,6 +18,7 @@ const GOOD = {
   ...components({
     entry: '<item>\n<link>&#{{ n }};</link><![CDATA[  {{n}}  ]]></item>\n',
     titled: '<item><title><Slot /></title></item>',
+    entries: '<Entry />',
     host: NATIVE,
     both: `${NATIVE}<Slot /><Slot />`,
     'tea-timer': '<tea-timer>a</tea-timer>',

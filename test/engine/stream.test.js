@@ -131,6 +131,15 @@ describe('what is sent at each wait, which adds up to the render', () => {
     expect(await engine.render('page', AT_ONCE)).toBe(expected.replaceAll('|', ''));
   });
 
+  test("a fragment's styles wait for the end of its start tag", async () => {
+    const engine = engineFor('<Chip id="part" />', {
+      'components/chip.phml': '<i id="part" lang="{{ await wait(2) }}">{{ id }}</i><style>i{}</style>',
+    });
+    const streamed = await timeline(engine, { fragment: 'part' });
+    expect(streamed).toMatch(/^\|+<i id="part" lang="2"><style>/);
+    expect(streamed.replace(/^\|+/, '')).toBe(await engine.render('page', AT_ONCE, { fragment: 'part' }));
+  });
+
   test('a fragment, and a page without its layouts', async () => {
     const engine = engineFor('a<p id="part">{{ await wait(1) }}</p>', SITE);
     expect(await timeline(engine, { fragment: 'part' })).toBe('<p id="part">|1</p>');
@@ -142,6 +151,21 @@ describe('after the head has left', () => {
   test.each([
     ['a style is written in place, once', '<Chip /><Chip />', '<style>i{}</style><i></i><i></i><script>go()</script>'],
     ['so is what a head adds', '<head><title>site</title><link href=a></head>', '<link href=a>'],
+    ...['template', 'noscript', 'select'].map((name) => [
+      `a style comes after a ${name}`,
+      `<${name}><template><Theme /></template></${name}><Theme />`,
+      `<${name}><template></template></${name}><style>b{}</style>`,
+    ]),
+    [
+      'a shadow root gets its own at once',
+      '<template shadowrootmode="open"><Theme />a</template>',
+      '<template shadowrootmode="open"><style>b{}</style>a</template><style>b{}</style>',
+    ],
+    [
+      'each image keeps its width',
+      `<head>${['a', 'b'].map((url) => `<meta property=og:image content=${url}><meta property=og:image:width>`).join('')}</head>`,
+      ['a', 'b'].map((url) => `<meta property=og:image content=${url}><meta property=og:image:width>`).join(''),
+    ],
     ['a style alone does not fill a slot', '<Box><Theme /></Box>', '(<style>b{}</style>empty)'],
     [
       'a style outlives a loop that is dropped',

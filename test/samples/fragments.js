@@ -1,15 +1,28 @@
+import { expect } from 'vitest';
 import { fails, gives } from '../support/samples.js';
 import { components } from '../support/views.js';
 
+const FIELD = '<input><style>input{}</style>';
 const files = {
   'layout.phml': '<html>{{ 1 / 0 }}<Slot /></html>',
   ...components({
     chip: '<i></i><style>i{}</style><script>go()</script>',
+    field: FIELD,
+    go: '<script>go()</script>',
+    titled: '<head><title>t</title><link rel=stylesheet><Go /></head>',
     broken: '{{ 1 / 0 }}<Slot />',
     rows: '<p id="inner"><Slot :row="1" /></p>',
   }),
 };
 const part = { files, renderOptions: { fragment: 'part' } };
+
+/** `MOVE` stands for the script that takes the styles to the head. */
+const swaps = (template, output, more) => ({
+  template,
+  ...part,
+  ...more,
+  check: (html) => expect(html.replace(/<script>[^<]*currentScript[^<]*<\/script>/, 'MOVE')).toBe(output),
+});
 
 export default {
   'the Python runs, and nothing outside the element': gives(
@@ -18,12 +31,30 @@ export default {
     part,
   ),
   'in a document': gives('<html><body><tr id="part"><td>a</tr></body></html>', '<tr id="part"><td>a</tr>', part),
-  'styles come before it and scripts after': gives(
+  'styles go inside it and scripts after': swaps(
     '<p id="part"><Chip /></p>',
-    '<style>i{}</style><p id="part"><i></i></p><script>go()</script>',
-    part,
+    '<p id="part"><style>i{}</style>MOVE<i></i></p><script>go()</script>',
   ),
-  'a component': gives('<Chip id="part" />', '<style>i{}</style><i id="part"></i><script>go()</script>', part),
+  'a component': swaps('<Chip id="part" />', '<i id="part"><style>i{}</style>MOVE</i><script>go()</script>'),
+  'styles go before an element that cannot hold them': swaps(
+    '<Field id="part" />',
+    '<style>input{}</style>MOVE<input id="part">',
+  ),
+  'no style or script of a component is left in a head': swaps(
+    '<p id="part" title="a>b"><Titled /></p>',
+    '<head><title>t</title></head><script>go()</script><p id="part" title="a>b"><link rel=stylesheet>MOVE</p>',
+  ),
+  'a view without its layouts is treated alike': swaps(
+    '<Chip />',
+    '<i><style>i{}</style>MOVE</i><script>go()</script>',
+    {
+      renderOptions: { layout: false },
+    },
+  ),
+  'and so is a row': swaps('<!-- c --><tr><td><Field />', '<!-- c --><tr><style>input{}</style>MOVE<td><input>', {
+    files: components({ field: FIELD }),
+    renderOptions: {},
+  }),
   'in a fill, without its component': gives('<Broken><p id="part"></p></Broken>', '<p id="part"></p>', part),
   "in a layout's slot": gives('<p slot="side" id="part"></p>', '<p slot="side" id="part"></p>', part),
   'a condition guards it': gives('<div @if="admin"><p id="part">secret</p></div>', '', part),

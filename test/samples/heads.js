@@ -7,6 +7,10 @@ const site = (head, sources = {}, body = '<Slot />') => ({
 });
 const title = (text) => `<head><title>${text}</title></head>`;
 const image = (file) => `<meta property="og:image" content="${file}">`;
+const width = (pixels) => `<meta property="og:image:width" content="${pixels}">`;
+const theme = (media, color) => `<meta name="theme-color"${media && ` media="${media}"`} content="${color}">`;
+const unlessOutlook = (html) => `<!--[if !mso]><!-->${html}<!--<![endif]-->`;
+const [MODULE, IMPORT_MAP] = ['<script type="module" src="a.js"></script>', '<script type="importmap">{}</script>'];
 const chip = { chip: '<i></i>\n<style>i{}</style>\n<script>go()</script>\n' };
 const [STYLE, SCRIPT] = ['<style>i{}</style>', '<script>go()</script>'];
 
@@ -34,6 +38,80 @@ export default {
     page(image('b') + image('c')),
     site(image('a')),
   ),
+  'a head keeps its written order': gives(
+    `<head>${image('a')}${width(1)}<meta name=x><link href=a><meta name=x content=2>${image('b')}${width(1)}</head>`,
+    page(`${image('a')}${width(1)}<meta name=x><link href=a><meta name=x content=2>${image('b')}${width(1)}`),
+    site(''),
+  ),
+  'an image replaces another with its details': gives(
+    `<head>${image('b')}${width(2)}${image('c')}${width(2)}</head>`,
+    page(`${image('b')}${width(2)}${image('c')}${width(2)}<title>t</title>`),
+    site(`${image('a')}<title>t</title>${width(1)}<meta property="og:image:alt" content="a">`),
+  ),
+  'a detail alone replaces just that': gives(
+    `<head>${width(2)}</head>`,
+    page(image('a') + width(2)),
+    site(image('a') + width(1)),
+  ),
+  'a theme-color replaces only that for its media': gives(
+    `<head><meta name="theme-color" :media="'dark'" content="3"></head>`,
+    page(theme('light', 1) + theme('dark', 3)),
+    site(theme('light', 1) + theme('dark', 2)),
+  ),
+  'and goes before the general one, as the first match wins': gives(
+    `<head>${theme('dark', 2)}</head>`,
+    page(theme('dark', 2) + theme('', 1)),
+    site(theme('', 1)),
+  ),
+  'each pair of conditional comments stays whole': gives(
+    `<head>${unlessOutlook('<link href=a>')}${unlessOutlook('<meta name=b>')}<link href=c><![if !IE]><link href=d><![endif]></head>`,
+    page(
+      `<link href=a>${unlessOutlook('<link href=c>')}${unlessOutlook('<link href=a>')}${unlessOutlook('<meta name=b>')}<link href=c><![if !IE]><link href=d><![endif]>`,
+    ),
+    site(`<link href=a><meta name=b content=1>${unlessOutlook('<link href=c>')}`),
+  ),
+  'a pair that is there already is not repeated': gives(
+    '<Font /><Font />',
+    page(unlessOutlook('<link href=a>')),
+    site('', { font: `<head>${unlessOutlook('<link href=a>')}</head>` }),
+  ),
+  'what is in a pair can be replaced': gives(
+    title('b'),
+    page(unlessOutlook('<title>b</title>')),
+    site(unlessOutlook('<title>a</title>')),
+  ),
+  "a component's style stays in a pair": gives(
+    '',
+    page(unlessOutlook(STYLE)),
+    site(unlessOutlook('<Font />'), { font: STYLE }),
+  ),
+  'a head loses none of its own comments': gives(
+    title('a'),
+    page('<!--x--><link href=a><!--x--><title>a</title>'),
+    site('<!--x--><link href=a><!--x-->'),
+  ),
+  'the script of a component in a head stays in its place': gives(
+    '<Theme />',
+    page(`<meta name=a>${SCRIPT}<link href=b><title>t</title>`, '<meta name=a><link href=b>'),
+    site('<Theme /><title>t</title>', { theme: `<meta name=a>${SCRIPT}<link href=b>` }),
+  ),
+  'also if the body has used it first': gives(
+    '<Go /><head><Go /></head>',
+    page(SCRIPT),
+    site('', { go: '<script @if="1">go()</script>' }),
+  ),
+  'an import map goes before the modules': gives(
+    `<head>${IMPORT_MAP}</head>`,
+    page(`<meta charset=utf-8>${IMPORT_MAP}<link rel=modulepreload>${MODULE}`),
+    site(`<meta charset=utf-8><link rel=modulepreload>${MODULE}`),
+  ),
+  'from a component': gives(
+    '<App /><Imports />',
+    page(IMPORT_MAP, MODULE),
+    site('', { app: MODULE, imports: IMPORT_MAP }),
+  ),
+  'from the top of a page': gives(`x${IMPORT_MAP}`, page(IMPORT_MAP + MODULE, 'x'), site(MODULE)),
+  'and with no document': gives('<App /><Imports />', IMPORT_MAP + MODULE, using({ app: MODULE, imports: IMPORT_MAP })),
   'exact duplicates are dropped': gives(
     '<head><link href=a><noscript><link href=n></noscript><link href=b></head>',
     page('<noscript><link href=n></noscript><link href=a><!-- c --><link href=b>'),

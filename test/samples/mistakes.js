@@ -163,8 +163,8 @@ export default {
     'True<div></div>',
   ),
   'kept: such names inside an attribute': gives(
-    `<p :class="['a', type, {'b': filter}]" @attrs="{'id': id}"></p><script @vars="{'m': max}"></script>`,
-    '<p class="a"></p><script>const m = null;</script>',
+    `<p :class="['a', type, {'b': filter}]" @attrs="{'id': id}"></p><script type="module" @vars="{'m': max}"></script>`,
+    '<p class="a"></p><script type="module">const m = null;</script>',
   ),
   'kept: such a name given a default': gives('<python>max = max or 9</python>{{ max }}', '9'),
   'kept: builtins that are handed around': {

@@ -67,6 +67,21 @@ export default {
     '<!DOCTYPE html><html><head><style>i[S] {}</style></head><body><p><i S></i></p></body></html>',
     { files: { 'layout.phml': '<html><body><Slot /></body></html>', 'components/box.phml': '<p><Slot /></p>' } },
   ),
+  "a class on a component's tag is listed for the rules that name it": marked(
+    `<Save class="a b" /><Save class="b" />${sheet('.a:hover, .own, button, :is(.a) i, :not(.a) {}')}`,
+    '<style>.a:hover:is([S], [S-class~="a"]), .own[S], button[S], :is(.a):is([S], [S-class~="a"]) i[S], :not(.a)[S] {}</style>' +
+      '<button class="own a b" S-class="a"></button><button class="own b"></button>',
+    using({ save: '<button class="own"></button>' }),
+  ),
+  "so is a computed one, through another component, without its caller's": marked(
+    '<Outer class="c" />',
+    '<style>.a:is([S], [S-class~="a"]) {}</style><button class="a b c" S-class="a b"></button>',
+    using({
+      outer: `<Inner :class="{'a': 1}" @attrs="{'class': 'b'}" />${sheet('.a {}')}`,
+      inner: '<Save />',
+      save: '<button />',
+    }),
+  ),
   'the sheets of a file share their keyframes': marked(
     sheet('a { animation: k }') + sheet('@keyframes k {}'),
     '<style>a[S] { animation: k-S }</style><style>@keyframes k-S {}</style>',

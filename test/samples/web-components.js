@@ -4,6 +4,9 @@ const inert = (content) => `<template id="t">${content}</template>`;
 const NATIVE = inert('<p><slot name="a">None</slot><slot></slot></p>');
 const timer = (source, output, tag = '<TeaTimer n="1" />') =>
   gives(tag, output, using({ 'tea-timer': source, card: '<p><Slot /></p>', show: '<Slot @if="when" />' }));
+const shadow = (content) => `<template shadowrootmode="open">${content}</template>`;
+const STYLE = '<style>b{}</style>';
+const styled = using({ pill: `<b></b>${STYLE}`, linked: '<head><link rel="stylesheet"><meta></head>' });
 
 export default {
   "a slot in a page's template is the browser's": gives(NATIVE, NATIVE),
@@ -22,6 +25,22 @@ export default {
     '<Host>x</Host>',
     '<template x-if="a">x</template>',
     using({ host: '<template x-if="a"><slot /></template><Slot name="b" />' }),
+  ),
+
+  'each shadow root gets the styles of its components, once': gives(
+    shadow(`<Pill /><Pill />${shadow('<Pill />')}`) + shadow('<p></p>'),
+    STYLE + shadow(`<b></b><b></b>${shadow(`<b></b>${STYLE}`)}${STYLE}`) + shadow('<p></p>'),
+    styled,
+  ),
+  'and the sheets in their heads': gives(
+    shadow('<Linked />'),
+    `<head><link rel="stylesheet"><meta></head>${shadow('<link rel="stylesheet">')}`,
+    styled,
+  ),
+  'so does a template that is made for one': gives(
+    inert('<Pill /><slot></slot>') + inert('<Pill />'),
+    STYLE + inert(`<b></b><slot></slot>${STYLE}`) + inert('<b></b>'),
+    styled,
   ),
 
   'a component outputs the element of its name': timer(

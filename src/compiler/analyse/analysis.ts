@@ -7,7 +7,7 @@ import { freeNames } from '../../python/syntax/free-names.js';
 import type { Expression, Node as PythonNode, Statement } from '../../python/syntax/nodes.js';
 import { parseExpression } from '../../python/syntax/parse.js';
 import type { MarkdownRequest } from '../../runtime/markdown.js';
-import type { Code, Content, Reading, Role, SlotPlace } from '../template.js';
+import type { Code, Content, Dialect, Reading, Role, SlotPlace } from '../template.js';
 import type { Scoping } from './scoped-styles.js';
 
 /** What the engine knows of the components that a file may use. */
@@ -33,8 +33,7 @@ export interface File {
   /** What `@/` stands for. */
   readonly base: string;
   readonly scoping: Scoping | undefined;
-  /** Whether it is a component that is used from XML. */
-  readonly isInXml: boolean;
+  readonly dialect: Dialect;
   /** The tags that would be phml's anywhere else, and are the browser's here. */
   readonly natives: ReadonlySet<Element>;
   /** Whether it is a document that leaves out `<html>`, as HTML allows. */

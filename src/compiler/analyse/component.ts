@@ -9,6 +9,7 @@ import { analyseAttribute, literalValue } from './attributes.js';
 import { type AnalyseElement, analyseChain, branchesFor } from './chain.js';
 import { type Directed, isNamedFill } from './directives.js';
 import { analyseFunctionTag } from './function-tag.js';
+import { classMarkOf } from './scoped-styles.js';
 import { groupSiblings, isFiller, membersOf, type Sibling } from './siblings.js';
 import { mayShowWhitespace } from './whitespace.js';
 
@@ -29,11 +30,11 @@ export function analyseComponent(
   const attributes = directed.attributes.map((attribute) => analyseAttribute(attribute, element, analysis));
 
   const isPreformatted = analysis.surroundings.isPreformatted || attributes.some(mayShowWhitespace);
-  const isXml = analysis.surroundings.isXml === true;
+  const dialect = analysis.surroundings.isXml ? 'xml' : analysis.file.dialect === 'either' ? 'either' : 'html';
   const inner = analysis.within({
     isPreformatted,
     parent: undefined,
-    forwardedTo: [...analysis.surroundings.forwardedTo, { name, isXml }],
+    forwardedTo: [...analysis.surroundings.forwardedTo, { name, dialect }],
   });
   const siblings = groupSiblings(element.children, true, analysis);
   const fills = declareFills(directed, siblings, analysis);
@@ -55,9 +56,10 @@ export function analyseComponent(
     start: element.start,
     name,
     writtenName: element.name,
-    isXml,
+    dialect,
     attributes,
     isPreformatted,
+    classMark: classMarkOf(element, analysis.file.scoping),
     fills: [...fills.values()],
   };
 }

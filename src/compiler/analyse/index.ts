@@ -21,7 +21,7 @@ const NEVER_PROPS = new Set(['attrs', 'slots', 'Props']);
 export function analyse(
   source: Source,
   tree: readonly Node[],
-  options: Pick<File, 'role' | 'components' | 'markdown' | 'base' | 'isInXml'>,
+  options: Pick<File, 'role' | 'components' | 'markdown' | 'base' | 'dialect'>,
 ): Template {
   const { role } = options;
   const hasDoctype = tree.some(({ type }) => type === 'doctype');
@@ -34,8 +34,10 @@ export function analyse(
     findings,
     analyseSiblings,
   );
-  const isXml = options.isInXml || startsAsXml(tree);
+  const isXml = options.dialect === 'xml' || startsAsXml(tree);
   const body = analyseTopLevel(tree, analysis.within({ isXml, isPreformatted: hasRuleThatShowsWhitespace(tree) }));
+
+  const sheetStarts = new Set(Array.from(analysis.file.scoping?.sheets.keys() ?? [], ({ start }) => start));
 
   const module = withPropsDeclaration(source, findings.statements);
   for (const step of module) {
@@ -58,6 +60,9 @@ export function analyse(
     python: findings.python,
     assigns: new Map(module.flatMap(assignsOf)),
     hasDoctype,
+    sheets: body
+      .filter((content) => content.kind === 'tag')
+      .filter(({ start, part, isForHead }) => part === 'style' && !isForHead && sheetStarts.has(start)),
     slotPlaces: findings.slotPlaces,
   };
 }

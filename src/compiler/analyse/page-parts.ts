@@ -1,7 +1,7 @@
 import { words } from '../../markup/elements.js';
 import type { Element } from '../../markup/tree.js';
 import type { Content, PagePart, Tag } from '../template.js';
-import { isUnseen } from '../walk.js';
+import { descendants, isUnseen } from '../walk.js';
 import type { Analysis } from './analysis.js';
 
 /** What a head holds. None of it shows, so none of it takes the attribute of a scoped style. */
@@ -21,6 +21,26 @@ export function partOf(element: Element, { file, surroundings }: Analysis): Page
   if (isAsset && (name === 'style' || name === 'script')) return name;
   const isItem = parent === 'head' || (METADATA.has(name) && (parent === undefined || parent === 'html'));
   return isItem ? 'head-item' : undefined;
+}
+
+/** A `<select>` may drop a style, and in a formula it is none. */
+const INERT = words('template noscript select math');
+
+/** A template that holds a `<slot>` for the browser is there to be copied into a shadow root. */
+export function enclosureOf(element: Element, children: readonly Content[]): Tag['enclosure'] {
+  const name = element.name.toLowerCase();
+  if (name !== 'template') return INERT.has(name) ? 'inert' : undefined;
+  const isRoot = element.attributes.some(({ name }) => /^(?::|py-)?shadowrootmode$/i.test(name));
+  const own = descendants(children, (content) => content.kind !== 'tag' || content.enclosure !== 'shadow-root');
+  return isRoot || own.some((content) => content.kind === 'tag' && content.name === 'slot') ? 'shadow-root' : 'inert';
+}
+
+/** Whether this could be part of a head. */
+export function fitsHead(content: Content): boolean {
+  if (content.kind === 'chain') return content.branches.every(({ body }) => body.every(fitsHead));
+  if (content.kind !== 'tag') return content.kind !== 'text' || isUnseen(content);
+  const name = content.name.toLowerCase();
+  return METADATA.has(name) || name === 'head' || name === 'noscript';
 }
 
 /** HTML lets a document leave out the tags of its head. The metadata that it starts with is its head all the same. */
@@ -45,6 +65,7 @@ const IMPLIED_HEAD: Omit<Tag, 'children'> = {
   isSelfClosing: false,
   isRaw: false,
   isXml: false,
+  enclosure: undefined,
   isPreformatted: false,
   data: undefined,
 };

@@ -1,22 +1,64 @@
+import { decodeHTMLAttribute } from 'entities/decode';
 import type { scopeSheets } from '../../css/scope.js';
 import type { Source } from '../../errors/source.js';
 import { load } from '../../lazy.js';
+import { elementsWithPython } from '../../markup/bound-names.js';
+import { meaningOf } from '../../markup/directives.js';
 import { type Element, findAttribute, htmlName, type Node } from '../../markup/tree.js';
+import { cssString } from '../../runtime/html/css.js';
+import type { ClassMark } from '../template.js';
 
 export interface Scoping {
   /** What marks the file's own elements. */
   readonly attribute: string;
   /** The CSS of each `<style scoped>`. */
   readonly sheets: ReadonlyMap<Element, string>;
+  /** The classes that the file may put on a component's tag, and has a rule for. */
+  readonly handedOut: ReadonlySet<string>;
 }
 
 export function scopingOf(source: Source, tree: readonly Node[]): Scoping | undefined {
   const styles = scopedStylesIn(tree);
   if (styles.length === 0) return undefined;
-  const attribute = `data-phml-${fingerprint(source.text)}`;
+  const suffix = `-${fingerprint(source.text)}`;
+  const attribute = `data-phml${suffix}`;
+  const given = elementsWithPython(tree)
+    .filter(({ kind }) => kind === 'component')
+    .map(classesOn);
+  const known = given.includes(undefined) ? undefined : new Set(given.flat());
+  const handedOut = new Set<string>();
+  // The root of a component lists the classes that it was given, so no rule for another of its classes can match it.
+  const mark = (classes: readonly string[]) => {
+    const reaching = classes.filter((name) => !known || known.has(name));
+    for (const name of reaching) handedOut.add(name);
+    const listed = reaching.map((name) => `[${attribute}-class~="${cssString(name)}"]`);
+    return listed.length > 0 ? `:is([${attribute}], ${listed.join(', ')})` : `[${attribute}]`;
+  };
   const spans = styles.map(({ children: [css], end }) => css ?? { start: end, end });
-  const sheets = load<{ scopeSheets: typeof scopeSheets }>('css/scope.js').scopeSheets(source, spans, attribute);
-  return { attribute, sheets: new Map(styles.map((style, index) => [style, sheets[index] ?? ''])) };
+  const sheets = load<{ scopeSheets: typeof scopeSheets }>('css/scope.js').scopeSheets(source, spans, mark, suffix);
+  return { attribute, handedOut, sheets: new Map(styles.map((style, index) => [style, sheets[index] ?? ''])) };
+}
+
+export function classMarkOf(tag: Element, scoping: Scoping | undefined): ClassMark | undefined {
+  if (!scoping?.handedOut.size) return undefined;
+  const value = classesOn(tag)
+    ?.filter((name) => scoping.handedOut.has(name))
+    .join(' ');
+  return value === '' ? undefined : { name: `${scoping.attribute}-class`, value };
+}
+
+/** Undefined if only a render can tell. */
+function classesOn({ attributes }: Element): string[] | undefined {
+  const classes: string[] = [];
+  for (const { name: written, value } of attributes) {
+    const { kind, name } = meaningOf(written, 'component');
+    if (kind === 'directive' ? name !== 'attrs' : name.toLowerCase() !== 'class') continue;
+    for (const part of value?.parts ?? []) {
+      if (kind !== 'literal' || part.type !== 'text') return undefined;
+      classes.push(...decodeHTMLAttribute(part.value).split(/[ \t\n\f]+/));
+    }
+  }
+  return classes;
 }
 
 function scopedStylesIn(nodes: readonly Node[]): Element[] {

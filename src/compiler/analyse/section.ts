@@ -29,7 +29,7 @@ export function analyseSection(node: Verbatim, parts: readonly Part[], analysis:
     kind: 'section',
     type,
     // A component with a declaration of its own may be a piece of SVG in an HTML page.
-    isXml: surroundings.isXml === true && (file.isInXml || file.role !== 'component'),
+    isXml: surroundings.isXml === true && (file.dialect === 'xml' || file.role !== 'component'),
     parts:
       type === 'comment'
         ? text.split(START_TAG).flatMap((piece, index) => (index % 2 ? inTag : betweenTags)(piece, partsOf, analysis))

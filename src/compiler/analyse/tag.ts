@@ -6,7 +6,7 @@ import type { Analysis } from './analysis.js';
 import { analyseAttribute } from './attributes.js';
 import type { Directed } from './directives.js';
 import { isClientTemplate } from './native-tags.js';
-import { METADATA, partOf, withImpliedHead } from './page-parts.js';
+import { enclosureOf, METADATA, partOf, withImpliedHead } from './page-parts.js';
 import { mayShowWhitespace } from './whitespace.js';
 
 export function analyseTag(directed: Directed, analysis: Analysis, isFollowedByTag: boolean): Tag {
@@ -48,6 +48,7 @@ export function analyseTag(directed: Directed, analysis: Analysis, isFollowedByT
     isXml,
     isPreformatted,
     part,
+    enclosure: enclosureOf(element, children),
     data: scriptData(directed, analysis),
     children: part === 'document' ? withImpliedHead(children) : children,
     endTag: element.endTag ? textOf(element.endTag) : needsEndTag ? `</${element.name}>` : '',

@@ -6,6 +6,7 @@ import { fillKey } from '../../runtime/html/components.js';
 import type { Fill } from '../template.js';
 import { closureOf } from './closure.js';
 import type { Generator, Renderer } from './generator.js';
+import { generateShadowStyles } from './tag.js';
 
 /** Fills are closures, so they see the variables of the file that they are written in. */
 export function generateFills(fills: readonly Fill[], place: Placed, generator: Generator): Renderer {
@@ -28,6 +29,7 @@ export function generateFill({ takes, body }: Omit<Fill, 'slot'>, place: Placed,
     takes.map(
       (name, index) => `let ${scope.locals[index]} = ${inner.python.use('slotValue', 'given', quote(name), absent)};`,
     ),
+    generateShadowStyles(inner),
     inner.statements(body),
     'return out;',
   );

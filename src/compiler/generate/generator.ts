@@ -2,7 +2,7 @@ import type { Context, Placed } from '../../python/context.js';
 import { type Js, lines, quote } from '../../python/js.js';
 import { compileAnnotated, compileAssignment, compileAugmented } from '../../python/statements/assignment.js';
 import { runInline } from '../../python/waiting.js';
-import type { Code, Content, Template } from '../template.js';
+import type { Code, Content, Dialect, Template } from '../template.js';
 import { Writer } from './writer.js';
 
 /** What a component is compiled for. It has a function for each way that it is used. */
@@ -21,9 +21,9 @@ export interface Renderer {
 
 /** What a file's generated code is linked to. */
 export interface Linker {
-  template(component: string, isXml?: boolean): Template;
+  template(component: string, dialect?: Dialect): Template;
   /** The component's render function. */
-  reference(component: string, usage: Usage, isXml: boolean): Renderer;
+  reference(component: string, usage: Usage, dialect: Dialect): Renderer;
 }
 
 export interface Surroundings extends Usage {

@@ -71,7 +71,7 @@ function takesKeyFromAttributes({ name }: Tag): boolean {
 function hasFixedKey(tag: Tag): boolean {
   const mayChangeKey = (attribute: Attribute) =>
     attribute.kind === 'spread' ||
-    (attribute.kind !== 'literal' && /^(?:name|property|rel|charset)$/i.test(attribute.name));
+    (attribute.kind !== 'literal' && /^(?:name|property|rel|charset|media)$/i.test(attribute.name));
   return !takesKeyFromAttributes(tag) || !tag.attributes.some(mayChangeKey);
 }
 

@@ -47,6 +47,9 @@ export function generate(
 
   const blocks = generateBlocks(template, python);
   const body = lines(
+    assembles &&
+      template.role === 'view' &&
+      `page.isPartial = ${template.isFragment ? 'true' : '!render.usesLayouts'};`,
     blocks,
     isInLayouts ? generateInLayouts(scope, generator) : generator.statements(template.body),
     'return out;',

@@ -30,6 +30,9 @@ export class JavaScriptReader {
   /** The quote of the string that the last stretch ended in. */
   #openQuote = '';
 
+  /** `onCode` is given the code bit by bit, with an operand for each string or regular expression, and no comments. */
+  constructor(private readonly onCode?: (code: string) => void) {}
+
   placeAfter(stretch: string): 'code' | 'string' | 'unsafe' {
     const code = this.#openQuote + stretch;
     this.#openQuote = '';
@@ -40,7 +43,8 @@ export class JavaScriptReader {
       const token = tokenAt(code, index, this.#read, character === '}' && this.#braces.pop() === true);
       if (!token) {
         // Only a parser can tell whether that brace ended a block or an object.
-        if (character === '/' && this.#read.trimEnd().endsWith('}')) return 'unsafe';
+        if (character === '/' && this.#read.trimEnd().endsWith('}') && !this.onCode) return 'unsafe';
+        this.onCode?.(character);
         this.#note(character === ')' && this.#parentheses.pop() ? ';' : character);
         continue;
       }
@@ -53,6 +57,8 @@ export class JavaScriptReader {
       }
       const opensCode = token === TEMPLATE_TEXT && text.endsWith('{');
       if (opensCode) this.#braces.push(true);
+      if (token === COMMENT) this.onCode?.(text.includes('\n') ? '\n' : ' ');
+      else this.onCode?.(`${character === '}' ? '}' : ''} ${OPERAND} ${opensCode ? '{' : ''}`);
       this.#note(token === COMMENT ? ' ' : opensCode ? '{' : OPERAND);
       index += text.length - 1;
     }

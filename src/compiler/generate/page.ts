@@ -1,3 +1,4 @@
+import { block, type Js } from '../../python/js.js';
 import type { Tag } from '../template.js';
 import type { Generator } from './generator.js';
 import { handOver } from './hand-over.js';
@@ -26,11 +27,16 @@ export function generateTag(tag: Tag, writer: Writer, generator: Generator): voi
       break;
     case 'style':
     case 'script':
-      writer.statement(
-        handOver(tag.part === 'style' ? 'addStyle' : 'addScript', (apart) => writeElement(tag, apart, generator)),
-      );
+      writer.statement(generateAsset(tag, generator));
       break;
   }
+}
+
+function generateAsset(tag: Tag, generator: Generator): Js {
+  const code = handOver(tag.part === 'style' ? 'addStyle' : 'addScript', (apart) =>
+    writeElement(tag, apart, generator),
+  );
+  return tag.isForHead === undefined ? code : `if (${tag.isForHead ? '' : '!'}page.isInHead) ${block(code)}`;
 }
 
 function generateContainer(tag: Tag, writer: Writer, generator: Generator): void {

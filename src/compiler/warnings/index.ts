@@ -15,7 +15,7 @@ export function warningsOf(template: Template, neighbours: Neighbours): Warning[
   const inMarkup = descendants(template.body).flatMap((content): Finding[] => {
     if (content.kind === 'component')
       return [
-        ...checkCall(content, neighbours.templateOf(content.name, content.isXml)),
+        ...checkCall(content, neighbours.templateOf(content.name, content.dialect)),
         ...checkDirectives(content.attributes, source),
       ];
     if (content.kind === 'section') return checkSection(content);

@@ -7,8 +7,8 @@ import type { Finding, Neighbours } from './warning.js';
 export function* checkNativeSlots(template: Template, neighbours: Neighbours): Iterable<Finding> {
   const calls = descendants(template.body).filter((content) => content.kind === 'component');
   const uses = new Map<Template, { start: number; owner: string; filled: Set<string> }>();
-  for (const { name, isXml, start, fills } of calls) {
-    const callee = neighbours.templateOf(name, isXml);
+  for (const { name, dialect, start, fills } of calls) {
+    const callee = neighbours.templateOf(name, dialect);
     const use = uses.get(callee) ?? { start, owner: `<${name}>`, filled: new Set() };
     for (const { slot } of fills) use.filled.add(slot);
     uses.set(callee, use);

@@ -19,6 +19,7 @@ export type Entry = readonly [name: string, value: unknown];
 export function boundAttribute(name: string, context: AttributeContext, value: unknown): string {
   if (typeof value === 'string' && !isFiltered(context)) return ` ${name}="${escapeAttribute(value)}"`;
   if (value == null) return '';
+  if (value === true && context === 'switch') return ` ${name}="true"`;
   if (typeof value === 'boolean' && context !== 'enumerated') return value ? ` ${name}` : '';
   const text = attributeText(name, context, value);
   const isEmptyList = text === '' && typeof value === 'object' && asStr(value) === undefined;

@@ -1,6 +1,7 @@
 import { Dict } from '../python/collections/dict.js';
 import { makeSet } from '../python/collections/set.js';
 import { type Entry, mergeEntries } from './attributes.js';
+import { classnames } from './classnames.js';
 
 export const DEFAULT_SLOT = 'default';
 
@@ -21,6 +22,12 @@ export function splitProps(entries: Iterable<Entry>, props: readonly string[]): 
     else values[index] = value ?? null;
   }
   return [attrs.size > 0 ? attrs : undefined, ...values];
+}
+
+/** A tag's attributes, and one more that lists its classes for the scoped rules of its file. */
+export function withClassMark(entries: readonly Entry[], mark: string): readonly Entry[] {
+  const classes = classnames(entries.filter(([name]) => name.toLowerCase() === 'class').map(([, value]) => value));
+  return classes === '' ? entries : [...entries, [mark, classes]];
 }
 
 /** Fills are the fields of an object, so their names are kept apart from those that every object has. */

@@ -3,6 +3,8 @@ export type AttributeContext =
   | 'plain'
   /** Spells a boolean as "true" or "false". */
   | 'enumerated'
+  /** Spells True as "true", and is left out for False. */
+  | 'switch'
   | 'class'
   | 'style'
   | 'url'
@@ -25,15 +27,25 @@ const CONTEXTS = new Map<string, AttributeContext>([
     'url',
     'href src action formaction xlink:href xml:base poster data cite background codebase longdesc manifest',
   ),
-  ...namesIn('url', 'hx-get hx-post hx-put hx-patch hx-delete'),
+  ...namesIn('url', 'hx-get hx-post hx-put hx-patch hx-delete hx-action'),
+  ...namesIn('enumerated', 'hx-boost hx-push-url hx-replace-url hx-validate hx-history'),
+  ['hx-swap-oob', 'switch'],
+  // These count by being there, whatever their value.
+  ...namesIn('plain', 'hx-preserve hx-disable hx-ignore hx-history-elt hx-morph-skip hx-morph-skip-children'),
   ...namesIn('url-list', 'srcset imagesrcset ping'),
 ]);
+
+/** htmx reads an attribute the same with `data-` before it, or a modifier such as `:inherited` after it. */
+const HTMX = /^(?:data-)?(hx-[a-z-]+)(?::|$)/;
+/** These hold a name, a selector, classes or a pattern. */
+const ALPINE_TEXT = /^x-(?:(?:ref|teleport|mask|sort:group)(?:\.|$)|transition(?:[:.]|$))/;
 
 /** `name` is the attribute as it is output. `tagName` is empty where it is not known. */
 export function contextOf(name: string, tagName: string): AttributeContext {
   const lower = name.toLowerCase();
-  const known = CONTEXTS.get(lower);
+  const known = CONTEXTS.get(lower) ?? CONTEXTS.get(HTMX.exec(lower)?.[1] ?? '');
   if (known) return known;
+  if (ALPINE_TEXT.test(lower)) return 'plain';
   if (/^on[a-z]/.test(lower)) return 'handler';
   if (/^(?:[@:]|[xv]-|(?:data-)?hx-on)/.test(lower)) return 'expression';
   if (/^(?:aria|data)-/.test(lower)) return 'enumerated';
@@ -47,5 +59,5 @@ export function holdsJavaScript(context: AttributeContext): boolean {
 
 /** Whether a string needs more than escaping here. */
 export function isFiltered(context: AttributeContext): boolean {
-  return context !== 'plain' && context !== 'enumerated' && context !== 'class';
+  return context !== 'plain' && context !== 'enumerated' && context !== 'switch' && context !== 'class';
 }

@@ -3,6 +3,7 @@ import { asMapping } from '../python/host/mapping.js';
 import { typeName } from '../python/model/types.js';
 import { asStr } from '../python/protocols/expect.js';
 import { repr } from '../python/protocols/text.js';
+import type { Entry } from './attributes.js';
 import { toJson, unicodeEscape } from './json.js';
 import { refuseUnfinished, textOf } from './text.js';
 import { Safe } from './trusted.js';
@@ -33,16 +34,48 @@ const RESERVED = new Set(
   return static super switch this throw true try typeof undefined var void while with yield`.split(/\s+/),
 );
 
-/** `@vars`. */
+/** `@vars`, in a script that has a scope of its own. */
 export function scriptVariables(variables: unknown): string {
+  return declarationsOf(entriesOf(variables));
+}
+
+// What runs in the browser. `defineProperty` calls no setter, so a variable named `location` goes nowhere.
+
+const SHARE_VALUES = '([n,value])=>Reflect.defineProperty(globalThis,n,{value,writable:true,configurable:true})';
+/** What the browser or another script has put on the window is enumerable, and stays. So does what one assigns later. */
+const SHARE_BINDINGS =
+  '([n,[get,set]])=>Object.getOwnPropertyDescriptor(globalThis,n)?.enumerable||' +
+  'Reflect.defineProperty(globalThis,n,{configurable:true,' +
+  'get(){try{return get()}catch{}},set(v){try{set(v)}catch{delete globalThis[n];globalThis[n]=v}}})';
+
+/**
+ * `@vars` at the start of a block, with the code that lets later scripts read them and what the block has `declared`.
+ * A variable hides a property of the window, unless the script uses that too, as one of `ofWindow`.
+ */
+export function sharedVariables(variables: unknown, declared: readonly string[], ofWindow: readonly string[]): string {
+  const entries = entriesOf(variables);
+  const names = entries.map(([name]) => name);
+  const values = names.filter((name) => !ofWindow.includes(name));
+  const bindings = [...names.filter((name) => ofWindow.includes(name)), ...declared].map(
+    (name) => `${name}:[()=>${name},${name}$=>${name}=${name}$]`,
+  );
+  const share = (fields: readonly string[], how: string) =>
+    fields.length > 0 ? `Object.entries({${fields}}).forEach(${how});` : '';
+  return declarationsOf(entries) + share(values, SHARE_VALUES) + share(bindings, SHARE_BINDINGS);
+}
+
+function entriesOf(variables: unknown): Entry[] {
   refuseUnfinished(variables);
   const mapping = asMapping(variables);
   if (!mapping)
     throw new Failure('INVALID_VALUE', `@vars takes a dict of names and values, not a '${typeName(variables)}'`);
-  const declarations = [...mapping.entries()].map(([key, value]) => {
+  return Array.from(mapping.entries(), ([key, value]) => {
     const name = asStr(key) ?? '';
-    if (IDENTIFIER.test(name) && !RESERVED.has(name)) return `const ${name} = ${toJson(value, 'script')};`;
+    if (IDENTIFIER.test(name) && !RESERVED.has(name)) return [name, value];
     throw new Failure('UNSAFE_VALUE', `${repr(key)} in @vars cannot be the name of a JavaScript variable`);
   });
-  return declarations.join(' ');
+}
+
+function declarationsOf(entries: readonly Entry[]): string {
+  return entries.map(([name, value]) => `const ${name} = ${toJson(value, 'script')};`).join(' ');
 }

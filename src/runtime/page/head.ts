@@ -7,7 +7,7 @@ export interface HeadItem {
   readonly html: string;
   /** Items with one key replace each other. */
   readonly key: string | undefined;
-  /** The file that it is written in. */
+  /** The file that it is written in, or the page for a component's style or script. Undefined for a comment or the like. */
   readonly source: object | undefined;
 }
 
@@ -58,7 +58,8 @@ export function headKey(tagName: string, attributes: Iterable<Entry>): string | 
   if (tagName !== 'meta') return undefined;
   if (values.has('charset')) return 'charset';
   const naming = ['name', 'property'].find((name) => values.has(name));
-  return naming && `${naming}=${lower(naming)}`;
+  const media = lower('media');
+  return naming && `${naming}=${lower(naming)}${media ? ` media=${media}` : ''}`;
 }
 
 /** Keeps heads in order of depth, and those of one depth in the order that they came. */
@@ -69,36 +70,39 @@ export function insertHead(heads: Head[], head: Head): void {
   else heads.splice(index, 0, head);
 }
 
-/** A `Map` leaves an item in the place of the first that it replaces, which keeps the charset first. */
-export function mergeHeads(heads: readonly Head[]): HeadItem[] {
-  const merged = new Map<string, Merged>();
-  for (const head of heads) {
-    for (const item of head.items) {
-      const earlier = merged.get(item.key ?? item.html);
-      if (!earlier) merged.set(item.key ?? item.html, { head, items: [item] });
-      else if (isListedWith(earlier, head, item)) earlier.items.push(item);
-      else if (item.key !== undefined) {
-        earlier.head = head;
-        earlier.items = [item];
-      }
-    }
+/** How many more conditional comments this opens than it closes. */
+export function conditionsOpenedBy(html: string): number {
+  const count = (pattern: RegExp) => html.match(pattern)?.length ?? 0;
+  return count(/<!(?:--\s*)?\[if\b/g) - count(/<!\[endif\]/g);
+}
+
+/** Each item alone, but those from one conditional comment to its partner together. */
+export function runsOf(items: readonly HeadItem[]): HeadItem[][] {
+  const runs: HeadItem[][] = [];
+  let open = 0;
+  for (const item of items) {
+    if (open > 0) runs.at(-1)?.push(item);
+    else runs.push([item]);
+    if (item.source === undefined) open = Math.max(0, open + conditionsOpenedBy(item.html));
   }
-  const items: HeadItem[] = [];
-  for (const { items: list } of merged.values())
-    for (const item of list.length > 1 ? distinct(list) : list) items.push(item);
-  return items;
+  return runs;
 }
 
-interface Merged {
-  head: Head;
-  items: HeadItem[];
+/** What tells a run from another. */
+export function textOfRun(run: readonly HeadItem[]): string {
+  return run.reduce((text, { html }) => text + html, '');
 }
 
-/** Several `og:image` from one file in one head are a list, but a page has only one title. */
-function isListedWith(earlier: Merged, head: Head, { key, source }: HeadItem): boolean {
-  return earlier.head === head && earlier.items[0]?.source === source && Boolean(key?.includes('='));
+export function htmlOfItems(items: readonly HeadItem[]): string {
+  let html = '';
+  for (const item of items) html = html + item.lead + item.html;
+  return html;
 }
 
-function distinct(items: readonly HeadItem[]): Iterable<HeadItem> {
-  return new Map(items.map((item) => [item.html, item])).values();
+export function isImportMap(html: string): boolean {
+  return /^<script\b[^>]*\stype\s*=\s*["']?importmap\b/i.test(html);
+}
+
+export function isStyleSheet({ html }: HeadItem): boolean {
+  return /^<(?:style\b|link\b[^>]*\srel\s*=\s*["']?stylesheet\b)/i.test(html);
 }

@@ -1,5 +1,18 @@
 import type { Output } from '../output.js';
-import { type Head, type HeadItem, insertHead, type Mark, mergeHeads, splitHead } from './head.js';
+import { Enclosures } from './enclosures.js';
+import {
+  conditionsOpenedBy,
+  type Head,
+  type HeadItem,
+  htmlOfItems,
+  insertHead,
+  isImportMap,
+  isStyleSheet,
+  type Mark,
+  splitHead,
+} from './head.js';
+import { lateItems, mergeHeads } from './merge.js';
+import { endsInFirstTag, intoFirstElement, looksPartial, movingToHead } from './partial.js';
 
 /** What generated code tells of a document's structure. Each method takes the output so far, and gives the new `out`. */
 export interface Page {
@@ -23,6 +36,10 @@ export interface Page {
     depth: number,
     isOwn: boolean,
   ): string;
+  /** After the start tag of an element that a style does not get out of. */
+  enclose(isShadowRoot: boolean): void;
+  /** In place of its end tag. */
+  release(endTag: string, out: string): string;
   /** The part of the page that can be sent now. */
   takeChunk(output: Output): string;
   /** The rest of the page. */
@@ -37,7 +54,9 @@ export const PLAIN_PAGE: Page = {
   openHead: (startTag, out) => out + startTag,
   addHeadItem: (html, out) => out + html,
   closeHead: (endTag, out) => out + endTag,
-  addHead: (items, out, startTag, tail, endTag) => out + startTag + htmlOf(items) + tail + endTag,
+  addHead: (items, out, startTag, tail, endTag) => out + startTag + htmlOfItems(items) + tail + endTag,
+  enclose: () => {},
+  release: (endTag, out) => out + endTag,
   takeChunk: (output) => output.take(),
   finish: (out, output) => output.take() + out,
 };
@@ -58,17 +77,35 @@ export class AssembledPage implements Page {
   /** `opening` is between the start of a document and its body, when the place of the head is not yet sure. */
   #stage: 'fragment' | 'opening' | 'placed' | 'sent' = 'fragment';
   #beforeHead = '';
+  /** Output that a stream has taken and not sent, as styles may have to go inside its first element. */
+  #heldBack = '';
   /** The tags of the document's own head. The end tag comes with the whitespace before it. */
   #tags: { start: string; end: string } | undefined;
   readonly #heads: Head[] = [];
   #open: OpenHead | undefined;
   readonly #assets = new Set<string>();
-  #styles = '';
-  #scripts = '';
+  /** Those that have not been written yet. */
+  #styles: string[] = [];
+  readonly #scripts = new Set<string>();
+  /** What is to be written for the head besides: import maps, and late items that wait for an enclosure to end. */
+  #others: HeadItem[] = [];
+  #lateItems: ReturnType<typeof lateItems> | undefined;
   #sent: readonly HeadItem[] = [];
-  #inPage: Set<string> | undefined;
+  readonly #enclosures: Enclosures;
+  /** Whether it is to be swapped into another page, unless it turns out to be a document. */
+  isPartial = false;
 
-  constructor(private readonly output: Output) {}
+  constructor(private readonly output: Output) {
+    this.#enclosures = new Enclosures(output);
+  }
+
+  get isInHead(): boolean {
+    return this.#open !== undefined && this.#enclosures.isEmpty;
+  }
+
+  get isInShadowRoot(): boolean {
+    return this.#enclosures.isInShadowRoot;
+  }
 
   openDocument(out: string): string {
     if (this.#stage !== 'fragment' && this.#stage !== 'opening') return out;
@@ -82,8 +119,9 @@ export class AssembledPage implements Page {
   }
 
   closeBody(out: string): string {
-    const scripts = this.#scripts;
-    this.#scripts = '';
+    let scripts = '';
+    for (const script of this.#scripts) scripts += script;
+    this.#scripts.clear();
     this.output.room += scripts.length;
     return out + scripts;
   }
@@ -105,7 +143,8 @@ export class AssembledPage implements Page {
       // Any mark from here on is of something inside this item, or of something that was dropped.
       marks.length = marks.findLastIndex((mark) => mark.start < start) + 1;
       marks.push({ start, html, key, source });
-    }
+    } else if (this.#stage === 'placed' && this.#enclosures.isEmpty && isImportMap(html))
+      return this.addScript(html, out);
     return out + html;
   }
 
@@ -119,18 +158,24 @@ export class AssembledPage implements Page {
 
   addHead(
     items: HeadItem[],
-    out: string,
+    given: string,
     startTag: string,
     tail: string,
     endTag: string,
     depth: number,
     isOwn: boolean,
   ): string {
+    let out = given;
     if (this.#open)
       return (
         items.reduce((html, item) => this.addHeadItem(item.html, html + item.lead, item.key, item.source), out) + tail
       );
-    if (this.#stage === 'sent') return this.output.insert(this.#late(items), out);
+    if (this.isInShadowRoot) for (const { html } of items.filter(isStyleSheet)) out = this.addShadowStyle(html, out);
+    if (this.#stage === 'sent') {
+      this.#lateItems ??= lateItems(this.#sent);
+      for (const item of this.#lateItems(items)) this.#addOther(item);
+      return this.#writeLate(out);
+    }
 
     const isDocuments = this.#stage === 'opening' || (this.#stage === 'fragment' && isOwn);
     for (const { lead, html } of items) this.output.room -= lead.length + html.length;
@@ -142,29 +187,63 @@ export class AssembledPage implements Page {
     return this.#cut(out);
   }
 
-  addStyle(html: string, out: string): string {
+  addStyle(html: string, given: string): string {
+    const out = this.addShadowStyle(html, given);
+    if (this.isInHead && conditionsOpenedBy(out) > 0) return this.addHeadItem(html, out, undefined, this);
     if (!this.#isNew(html)) return out;
-    if (this.#stage === 'sent') return this.output.insert(html, out);
-    this.#styles += html;
+    this.#styles.push(html);
     this.output.room -= html.length;
-    return out;
+    return this.#writeLate(out);
+  }
+
+  addShadowStyle(html: string, out: string): string {
+    return this.#enclosures.addStyle(html, out, this.#stage === 'sent');
   }
 
   addScript(html: string, out: string): string {
-    if (!this.#isNew(html)) return out;
-    this.#scripts += html;
+    const isNew = this.#isNew(html);
+    if (this.isInHead) {
+      const wasOwed = this.#scripts.delete(html);
+      if (wasOwed) this.output.room += html.length;
+      // The merging drops a repeat, and keeps the one that is furthest out.
+      return this.addHeadItem(html, out, undefined, this);
+    }
+    if (!isNew) return out;
+    if (isImportMap(html)) {
+      this.#addOther({ lead: '', html, key: undefined, source: this });
+      return this.#writeLate(out);
+    }
+    this.#scripts.add(html);
     this.output.room -= html.length;
     return out;
   }
 
+  enclose(isShadowRoot: boolean): void {
+    this.#enclosures.enter(isShadowRoot);
+  }
+
+  release(endTag: string, out: string): string {
+    return this.#writeLate(this.#enclosures.leave(out) + endTag);
+  }
+
   takeChunk(output: Output): string {
+    if (this.#stage === 'sent') return output.take();
     // A wait inside any head holds the document's back, since that may be a wait for its title.
-    const isTooEarly = this.#stage === 'opening' || (this.#stage === 'fragment' && !output.hasBegun) || this.#open;
-    return isTooEarly && this.#stage !== 'sent' ? '' : this.#takeHead() + output.take();
+    if (this.#stage === 'opening' || (this.#stage === 'fragment' && !output.hasBegun) || this.#open) return '';
+    const start = this.#heldBack + output.take();
+    const mustWait = this.#stage === 'fragment' && this.#styles.length > 0 && endsInFirstTag(start);
+    this.#heldBack = mustWait ? start : '';
+    return mustWait ? '' : this.#withHead(start);
   }
 
   finish(out: string, output: Output): string {
-    return this.#takeHead() + output.take() + this.closeBody(out);
+    const rest = this.#heldBack + output.take() + this.closeBody(out);
+    return this.#stage === 'sent' ? rest : this.#withHead(rest);
+  }
+
+  #addOther(item: HeadItem): void {
+    this.#others.push(item);
+    this.output.room -= item.lead.length + item.html.length;
   }
 
   #isNew(asset: string): boolean {
@@ -174,32 +253,50 @@ export class AssembledPage implements Page {
 
   #cut(out: string): string {
     const rest = this.output.commit(out, true);
-    this.#beforeHead += this.output.take();
+    this.#beforeHead += this.#heldBack + this.output.take();
+    this.#heldBack = '';
     return rest;
   }
 
-  /** Everything up to the end of the head, the first time that it is asked for. */
-  #takeHead(): string {
-    if (this.#stage === 'sent') return '';
-    const isFragment = this.#stage === 'fragment';
+  /** The start of the page, with all that has been gathered for its head. */
+  #withHead(start: string): string {
+    const hasDocument = this.#stage !== 'fragment';
+    const hasHead = hasDocument || this.#heads.some(({ items }) => items.length > 0);
+    if (this.#others.length > 0) this.#heads.push({ depth: Infinity, items: this.#others });
+    const styles = this.#styles;
     this.#stage = 'sent';
     this.#sent = mergeHeads(this.#heads);
-    const items = htmlOf(this.#sent);
-    if (this.#tags) return this.#beforeHead + this.#tags.start + items + this.#styles + this.#tags.end;
-    const isBare = items === '' && (isFragment || this.#styles === '');
-    return this.#beforeHead + (isBare ? this.#styles : `<head>${items}${this.#styles}</head>`);
+    this.#styles = [];
+    this.#others = [];
+    const isXml = !hasDocument && start.startsWith('<?xml');
+    this.isPartial = !hasDocument && !isXml && (this.isPartial || looksPartial(start));
+
+    const wrapped = (html: string) => (hasHead && html !== '' ? `<head>${html}</head>` : html);
+    if (this.isPartial) {
+      // htmx drops a head, so neither a style nor a component's script may be in it.
+      const items = this.#sent.filter((item) => !isStyleSheet(item));
+      const scripts = htmlOfItems(items.filter(({ source }) => source === this));
+      const moving = movingToHead([...sheetsOf(this.#sent), ...styles]);
+      const head = wrapped(htmlOfItems(items.filter(({ source }) => source !== this)));
+      return head + scripts + (moving ? intoFirstElement(start, moving) : start);
+    }
+    const content = styles.reduce((html, style) => html + style, htmlOfItems(this.#sent));
+    if (isXml) return intoFirstElement(start, content);
+    return this.#beforeHead + (this.#tags ? this.#tags.start + content + this.#tags.end : wrapped(content)) + start;
   }
 
-  /** Once the head has left, the items that are not in the page yet are written in place. */
-  #late(items: readonly HeadItem[]): string {
-    const inPage = this.#inPage ?? new Set(this.#sent.map(({ html }) => html));
-    this.#inPage = inPage;
-    return htmlOf(items.filter(({ html }) => !inPage.has(html) && inPage.add(html)));
+  /** Once the head has left, what it lacks is written in place, or else after the enclosure that it was found in. */
+  #writeLate(out: string): string {
+    if (this.#stage !== 'sent' || !this.#enclosures.isEmpty) return out;
+    const [others, styles] = [this.#others.splice(0), this.#styles.splice(0)];
+    const html = htmlOfItems(others) + styles.join('');
+    this.output.room += html.length;
+    if (!this.isPartial) return this.output.insert(html, out);
+    const items = htmlOfItems(others.filter((item) => !isStyleSheet(item)));
+    return this.output.insert(items + movingToHead([...sheetsOf(others), ...styles]), out);
   }
 }
 
-function htmlOf(items: readonly HeadItem[]): string {
-  let html = '';
-  for (const item of items) html = html + item.lead + item.html;
-  return html;
+function sheetsOf(items: readonly HeadItem[]): string[] {
+  return items.filter(isStyleSheet).map(({ html }) => html);
 }
