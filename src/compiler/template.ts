@@ -81,10 +81,10 @@ export interface Declaration {
   readonly html: string;
 }
 
-/** What stands between the ends of a CDATA section or a conditional comment that holds `{{`. */
+/** What stands between the ends of a CDATA section or a conditional comment that holds `{{`, or all of such an instruction. */
 export interface Section {
   readonly kind: 'section';
-  readonly type: 'cdata' | 'comment';
+  readonly type: 'cdata' | 'comment' | 'instruction';
   /** Whether it is sure to be read as XML. */
   readonly isXml: boolean;
   readonly parts: readonly (string | Code | InterpolatedAttribute)[];

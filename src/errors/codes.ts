@@ -47,6 +47,7 @@ export type WarningCode =
   | 'DROPPED_ATTRIBUTE'
   | 'UNKNOWN_SLOT'
   | 'UNFILLED_SLOT'
+  | 'MISSING_END_TAG'
   | 'NOT_A_COMPONENT'
   | 'LITERAL_BRACES'
   | 'MISSPELT_NAME'

@@ -1,6 +1,6 @@
 import { errorAt, type PhmlError } from '../errors/phml-error.js';
 import { positionOf, type Source } from '../errors/source.js';
-import { hasFlow, meaningOf } from './directives.js';
+import { findDirective, hasFlow, meaningOf } from './directives.js';
 import {
   HOLDS_HTML,
   isEndedBy,
@@ -208,18 +208,30 @@ export class TreeBuilder implements TokenSink {
       if (isEndedBy(openName, name) && !staysInside) outermost = index;
     }
     if (outermost === undefined) return;
-    // What a wrapper shows first belongs to the open element, unless the rows would then share that element's condition.
-    const between = this.#open.slice(firstWrapper);
-    const hasShown = between.some(({ element }, index) =>
-      element.children.some((child) => child !== between[index + 1]?.element && mayShow(child)),
-    );
-    if (hasShown && !this.#open.slice(outermost, firstWrapper).some(({ element }) => hasFlow(element))) return;
+    if (this.#staysInside(firstWrapper, outermost)) return;
 
     const wrappers = this.#open.splice(firstWrapper);
     const moved = wrappers.length > 0 ? this.#children.splice(-1) : [];
     this.#open.length = outermost;
     this.#children.push(...moved);
     this.#open.push(...wrappers);
+  }
+
+  /** Whether the wrappers from this index on belong to the elements that would end, which start at `outermost`. */
+  #staysInside(firstWrapper: number, outermost: number): boolean {
+    const wrappers = this.#open.slice(firstWrapper).map(({ element }) => element);
+    const content = wrappers.flatMap(({ children }, index) =>
+      children.filter((child) => child !== wrappers[index + 1]),
+    );
+    const [wrapper] = wrappers;
+    if (!wrapper || content.every(isWhitespace)) return false;
+    const before = this.#open[firstWrapper - 1]?.element.children.findLast(
+      (child) => child !== wrapper && mayShow(child),
+    );
+    const isFallback = findDirective(wrapper, 'else') ?? findDirective(wrapper, 'elif');
+    if (isFallback && before?.type === 'element' && hasFlow(before)) return true;
+    // What it shows first is the open element's, unless the rows would then share that element's condition.
+    return content.some(mayShow) && !this.#open.slice(outermost, firstWrapper).some(({ element }) => hasFlow(element));
   }
 
   /** An element that seemed void, or a `<p>` that a block seemed to end, takes in what followed it once its end tag comes. */

@@ -5,16 +5,21 @@ import { givesValue, interpolatedCode } from './code.js';
 import { interpolation } from './embedded.js';
 import type { Interpolation, Part, Span } from './tree.js';
 
-// CDATA and conditional comments hold no tags, but may hold values. They often carry another language, so only
+// CDATA, conditional comments and `<?xml-stylesheet ?>` hold no tags, but may hold values. They often carry another language, so only
 // braces with Python between them count, and any others are text.
 
 function isSection(written: string): boolean {
-  return /^(?:<!\[CDATA\[|<!--\s*\[if\b)/.test(written);
+  return /^(?:<!\[CDATA\[|<!--\s*\[if\b|<\?xml-stylesheet\s)/.test(written);
 }
 
 /** As anywhere, `{{` is text in a script or a style. Three braces are Mustache's. */
 const IN_COMMENT = /<(script|style)\b[^>]*>|(?<!\{)\{\{(?![{#])/gi;
 const IN_CDATA = /(?<!\{)\{\{(?![{#])/g;
+
+/** In a section that has a block of Mustache or Handlebars, `{{name}}` is theirs too, and only `{{ name }}` is Python. */
+export function isForMustache(written: string): boolean {
+  return /\{\{[#/^]\w/.test(written);
+}
 
 /** The parts of the section at this span. Undefined if it is none, or holds no `{{`. */
 export function sectionParts(source: Source, { start, end }: Span): Part[] | undefined {
@@ -44,6 +49,7 @@ export function valuesInSection(text: string): Interpolation[] {
 function* valuesIn(source: Source, start: number, written: string): Iterable<Interpolation> {
   const scanned = written.slice(0, written.lastIndexOf('}}') + '}}'.length);
   const opener = new RegExp(written.startsWith('<!--') ? IN_COMMENT : IN_CDATA);
+  const needsSpace = isForMustache(written);
   for (let found = opener.exec(scanned); found; found = opener.exec(scanned)) {
     const [tag, codeElement] = found;
     if (codeElement) {
@@ -52,6 +58,7 @@ function* valuesIn(source: Source, start: number, written: string): Iterable<Int
       opener.lastIndex = length < 0 ? scanned.length : opener.lastIndex + length;
       continue;
     }
+    if (needsSpace && /\S/.test(scanned.charAt(opener.lastIndex))) continue;
     const { end } = scanCode(scanned, opener.lastIndex, '}}');
     const value = end === undefined ? undefined : interpolation(start + found.index, start + end, '}}');
     const last = value && tryParsing(() => interpolatedCode(source, value))?.at(-1);

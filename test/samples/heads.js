@@ -112,6 +112,11 @@ export default {
   ),
   'from the top of a page': gives(`x${IMPORT_MAP}`, page(IMPORT_MAP + MODULE, 'x'), site(MODULE)),
   'and with no document': gives('<App /><Imports />', IMPORT_MAP + MODULE, using({ app: MODULE, imports: IMPORT_MAP })),
+  'a list holds each once': gives(
+    '<head><meta name=a><meta name=a id=b><meta name=a></head>',
+    page('<meta name=a><meta name=a id=b>'),
+    site(''),
+  ),
   'exact duplicates are dropped': gives(
     '<head><link href=a><noscript><link href=n></noscript><link href=b></head>',
     page('<noscript><link href=n></noscript><link href=a><!-- c --><link href=b>'),

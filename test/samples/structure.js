@@ -63,7 +63,11 @@ export default {
       },
     ]),
   ),
-  'nor is it repeated with that row': {
+  'but a fallback stays with its loop': {
+    template: '<ul><li>a<For each="n in []">b</For><Template @else><!-- c --><li>d</Template></ul>',
+    output: '<ul><li>a<!-- c --><li>d</li></ul>',
+  },
+  'rows are not repeated with the row before them': {
     template: '<tr @for="n in 1, 2"><td>a<Template @if="1"><!-- c --><tr><td>b</Template>',
     output: '<tr><td>a</tr><tr><td>a</tr><!-- c --><tr><td>b</tr>',
   },

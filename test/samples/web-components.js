@@ -50,7 +50,10 @@ export default {
   'called by that name too': timer('<div><tea-timer /></div>', '<div><tea-timer></tea-timer></div>', '<tea-timer />'),
   'in each branch of a chain': timer('<tea-timer @if="n" a /><tea-timer @else />', '<tea-timer a></tea-timer>'),
   'in a fill': timer('<Card><tea-timer /></Card>', '<p n="1"><tea-timer></tea-timer></p>'),
-  'under a condition that it hands on': timer('<tea-timer @if="n" :n="n" />', '<tea-timer n="1"></tea-timer>'),
+  'under a condition that it hands on': timer(
+    `<tea-timer @if="n and n != 'off'" :n="n" />`,
+    '<tea-timer n="1"></tea-timer>',
+  ),
   'with content that no slot could take': timer('<tea-timer @if="n">a</tea-timer>', '<tea-timer>a</tea-timer>'),
   'beside a real use of itself': timer(
     '<tea-timer><TeaTimer @if="n" /></tea-timer>',

@@ -121,7 +121,16 @@ export default {
   'braces that are not Python stay': unchanged(
     cdata('{{1, 2}, {3}} {{ }} {{ "') + mso('{{#if a}}{{{ b }}}{{> c}}{{ d e }}{{/if}}{{ a: 1 }}\\{{.F}} {{'),
   ),
-  'so do those in a script or a style': unchanged(mso('<script>{{ a }}</script><style>{{ b }}</style>')),
+  'beside a block of Mustache, so do those with no spaces': gives(
+    mso('{{#if a}}{{name}} {{ 1 }}{{/if}}') + mso('{{1}}'),
+    mso('{{#if a}}{{name}} 1{{/if}}') + mso('1'),
+  ),
+  "a value in a feed's link to its style sheet": gives(
+    `${XML}<?xml-stylesheet href="{{ a }}"?><a/>`,
+    `${XML}<?xml-stylesheet href="&quot;?&gt;"?><a/>`,
+    { data: { a: '"?>' } },
+  ),
+  'braces stay in a script or a style': unchanged(mso('<script>{{ a }}</script><style>{{ b }}</style>')),
   'and those under @raw': gives(`<p @raw>${mso('{{ a }}')}</p>`, `<p>${mso('{{ a }}')}</p>`),
   'a backslash keeps them too': gives(cdata('\\{{ a }}') + mso('\\{{ a }}'), cdata('{{ a }}') + mso('{{ a }}')),
 

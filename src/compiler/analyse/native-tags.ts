@@ -1,11 +1,14 @@
 import type { Source } from '../../errors/source.js';
 import { elementsWithPython } from '../../markup/bound-names.js';
 import { findDirective, hasFlow, meaningOf } from '../../markup/directives.js';
+import { words } from '../../markup/elements.js';
 import { componentName } from '../../markup/tags.js';
 import { type Attribute, type Element, htmlName, isWhitespace, type Node } from '../../markup/tree.js';
 import type { File } from './analysis.js';
 
 // Web components share two spellings with phml: `<slot>`, and a custom element that is named as its file is.
+
+const KEYWORDS = words('and or not in is None True False');
 
 export function nativeTags(
   source: Source,
@@ -50,8 +53,15 @@ function alwaysReaches(
   constants: ReadonlySet<string>,
   source: Source,
 ): boolean {
-  const isConstant = (attribute: Attribute | undefined) =>
-    attribute !== undefined && constants.has(codeOf(attribute, source));
+  const isConstant = (attribute: Attribute | undefined) => {
+    if (!attribute || meaningOf(attribute.name, 'component').kind === 'literal') return false;
+    // A call counts as a name that varies.
+    const names =
+      codeOf(attribute, source)
+        .replace(/'[^']*'|"[^"]*"|\.\w+/g, '')
+        .match(/[\p{ID_Start}_]\p{ID_Continue}*|\(/gu) ?? [];
+    return names.every((name) => constants.has(name) || KEYWORDS.has(name));
+  };
   const isFixed = (attribute: Attribute) =>
     isConstant(attribute) ||
     (meaningOf(attribute.name, 'component').kind === 'literal' &&

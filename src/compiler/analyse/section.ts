@@ -1,3 +1,4 @@
+import { isForMustache } from '../../markup/sections.js';
 import type { Part, Verbatim } from '../../markup/tree.js';
 import type { Section } from '../template.js';
 import type { Analysis } from './analysis.js';
@@ -12,7 +13,8 @@ const STRAY_BRACES = /(?<!\{)\{\{\s*[\p{ID_Start}_][^{}\n]*\}\}/gu;
 
 export function analyseSection(node: Verbatim, parts: readonly Part[], analysis: Analysis): Section {
   const { file, surroundings, source } = analysis;
-  const type = node.type === 'comment' ? 'comment' : 'cdata';
+  const type = node.type === 'comment' ? 'comment' : node.value.startsWith('<?') ? 'instruction' : 'cdata';
+  const isMustache = isForMustache(node.value);
   const text = parts
     .map((part) => (part.type === 'text' ? part.value.replaceAll(VALUE, '\uFFFD') : VALUE))
     .join('')
@@ -30,21 +32,29 @@ export function analyseSection(node: Verbatim, parts: readonly Part[], analysis:
     type,
     // A component with a declaration of its own may be a piece of SVG in an HTML page.
     isXml: surroundings.isXml === true && (file.dialect === 'xml' || file.role !== 'component'),
-    parts:
-      type === 'comment'
-        ? text.split(START_TAG).flatMap((piece, index) => (index % 2 ? inTag : betweenTags)(piece, partsOf, analysis))
-        : partsOf(text).map((part) => (part.type === 'text' ? part.value : analysis.code(part))),
+    parts: READERS[type](text, partsOf, analysis),
     strayBraces: parts.flatMap((part) => {
       if (part.type !== 'text') return [];
       const found = Array.from(part.value.matchAll(STRAY_BRACES), ({ index }) => part.start + index);
-      return found.filter((offset) => source.text[offset - 1] !== '\\');
+      return found.filter(
+        (offset) => source.text[offset - 1] !== '\\' && !(isMustache && source.text[offset + 2] !== ' '),
+      );
     }),
   };
 }
 
 type PartsOf = (stretch: string) => Part[];
 
-// Outlook reads a conditional comment as HTML, though its tags need not balance.
+const READERS = { cdata: inCdata, comment: inComment, instruction: inTag };
+
+function inCdata(text: string, partsOf: PartsOf, analysis: Analysis): Section['parts'] {
+  return partsOf(text).map((part) => (part.type === 'text' ? part.value : analysis.code(part)));
+}
+
+/** Outlook reads a conditional comment as HTML, though its tags need not balance. */
+function inComment(html: string, partsOf: PartsOf, analysis: Analysis): Section['parts'] {
+  return html.split(START_TAG).flatMap((piece, index) => (index % 2 ? inTag : betweenTags)(piece, partsOf, analysis));
+}
 
 function betweenTags(html: string, partsOf: PartsOf, analysis: Analysis): Section['parts'] {
   return partsOf(html).map((part, index, { length }) => {

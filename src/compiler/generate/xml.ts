@@ -20,6 +20,7 @@ export function generateSection({ type, parts, isXml }: Section, python: Context
     const value = joined(interpolate(part, contextOf(part.name, ''), python));
     return [`${part.name}="`, { js: python.use('escapeAttribute', value) }, '"'];
   });
+  if (type === 'instruction') return joined(pieces);
   if (type === 'comment') return python.use('commentOf', joined(pieces), String(isXml));
   if (isXml) return python.use('cdataOf', joined(pieces));
   return python.use(

@@ -3,6 +3,7 @@ import { descendants } from '../walk.js';
 import { checkChain } from './chains.js';
 import { checkCall } from './components.js';
 import { checkDirectives } from './directives.js';
+import { checkEndTags } from './end-tags.js';
 import { checkNativeSlots } from './native-slots.js';
 import { checkPython } from './python.js';
 import { checkSection } from './sections.js';
@@ -19,7 +20,7 @@ export function warningsOf(template: Template, neighbours: Neighbours): Warning[
         ...checkDirectives(content.attributes, source),
       ];
     if (content.kind === 'section') return checkSection(content);
-    if (content.kind === 'chain') return [...checkChain(content)];
+    if (content.kind === 'chain') return [...checkChain(content), ...checkEndTags(content, neighbours)];
     return content.kind === 'tag' && !content.isRaw
       ? [...checkTag(content, source, neighbours), ...checkDirectives(content.attributes, source)]
       : [];

@@ -4,7 +4,7 @@ import { type Head, type HeadItem, isImportMap, runsOf, textOfRun } from './head
 interface Entry {
   readonly item: HeadItem;
   readonly head: Head;
-  readonly place: Entry[];
+  readonly place: number;
   isReplaced: boolean;
 }
 
@@ -14,7 +14,9 @@ interface Claim {
   readonly source: object | undefined;
   readonly entries: Entry[];
   /** That of the items which these have replaced. */
-  readonly place: Entry[] | undefined;
+  readonly place: number | undefined;
+  /** The HTML of each, once there is more than one. */
+  listed?: Set<string>;
 }
 
 /** An `og:image:width` is a detail of the `og:image` before it: https://ogp.me/#array */
@@ -25,46 +27,45 @@ const THEME = 'name=theme-color';
 /** `heads` are in order, from the outermost. */
 export function mergeHeads(heads: readonly Head[]): HeadItem[] {
   const merger = new Merger();
-  for (const head of heads) for (const run of runsOf(head.items)) merger.add(run, head);
+  for (const head of heads) {
+    // Most heads have no comment, and this runs for each page.
+    if (head.items.every(({ source }) => source)) for (const item of head.items) merger.add(item, head);
+    else for (const run of runsOf(head.items)) merger.addRun(run, head);
+  }
   const entries = merger.entries();
   // A browser takes the first colour that matches, and resolves a module by the maps that it has seen so far.
-  moveUp(
-    entries,
-    ({ item }) => item.key?.startsWith(`${THEME} `) === true,
-    ({ item, head }, moved) => item.key === THEME && head !== moved.head,
-  );
-  moveUp(
-    entries,
-    ({ item }) => isImportMap(item.html),
-    ({ item }) => MODULE.test(item.html),
-  );
+  for (const entry of entries.filter(({ item }) => mayMoveUp(item))) {
+    const from = entries.indexOf(entry);
+    const to = entries.findIndex(({ item, head }) =>
+      entry.item.key ? item.key === THEME && head !== entry.head : MODULE.test(item.html),
+    );
+    if (to >= 0 && to < from) entries.splice(to, 0, ...entries.splice(from, 1));
+  }
   return entries.map(({ item }) => item);
 }
 
-function moveUp(
-  entries: Entry[],
-  moves: (entry: Entry) => boolean,
-  mustFollow: (other: Entry, moved: Entry) => boolean,
-): void {
-  for (const moved of entries.filter(moves)) {
-    const from = entries.indexOf(moved);
-    const to = entries.findIndex((other) => mustFollow(other, moved));
-    if (to >= 0 && to < from) entries.splice(to, 0, ...entries.splice(from, 1));
-  }
+function mayMoveUp({ key, html }: HeadItem): boolean {
+  return key === undefined ? isImportMap(html) : key.startsWith(THEME) && key !== THEME;
 }
 
 class Merger {
   readonly #places: Entry[][] = [];
   readonly #claims = new Map<string, Claim>();
-  /** By its text, the last head that had a run. */
+  /** By its text, the first head that had an item with no key, or a pair. */
   readonly #seen = new Map<string, Head>();
 
-  add(run: readonly HeadItem[], head: Head): void {
-    const [first] = run;
-    if (!first || this.#isRepeat(textOfRun(run), first, head)) return;
+  add(item: HeadItem, head: Head): void {
+    if (item.key !== undefined) this.#claim(item, item.key, head, false);
+    else if (!this.#isRepeat(item.html, head)) this.#put(item, head, undefined);
+  }
+
+  addRun(run: readonly HeadItem[], head: Head): void {
+    const isPair = run.length > 1;
+    if (isPair && this.#isRepeat(textOfRun(run), head)) return;
     for (const item of run) {
-      if (item.key === undefined) this.#put(item, head, undefined);
-      else this.#claim(item, item.key, head, run.length > 1);
+      if (!isPair) this.add(item, head);
+      else if (item.key === undefined) this.#put(item, head, undefined);
+      else this.#claim(item, item.key, head, true);
     }
   }
 
@@ -74,41 +75,43 @@ class Merger {
     return entries;
   }
 
-  #isRepeat(text: string, item: HeadItem, head: Head): boolean {
+  #isRepeat(text: string, head: Head): boolean {
     const earlier = this.#seen.get(text);
+    if (!earlier) this.#seen.set(text, head);
     // A head keeps all its own comments, which may mark the two ends of something.
-    if (item.key === undefined && earlier) return earlier !== head || !text.startsWith('<!');
-    this.#seen.set(text, head);
-    if (earlier !== head || item.key === undefined || STRUCTURED.test(item.key)) return false;
-    return isListedWith(this.#claims.get(item.key), head, item);
+    return earlier !== undefined && (earlier !== head || !text.startsWith('<!'));
   }
 
   /** `isPinned` is for an item that has to stay between its conditional comments. */
   #claim(item: HeadItem, key: string, head: Head, isPinned: boolean): void {
-    const [, whole = '', isDetail] = STRUCTURED.exec(key) ?? [];
-    const owner = isDetail && this.#claims.get(whole)?.head === head ? this.#claims.get(whole) : undefined;
+    const structure = key.includes(':') ? STRUCTURED.exec(key) : null;
+    const whole = structure?.[2] ? this.#claims.get(structure[1] ?? '') : undefined;
+    const owner = whole?.head === head ? whole : undefined;
     let claim = this.#claims.get(key);
     if (!claim || !(owner ? claim.head === head : isListedWith(claim, head, item))) {
       for (const entry of claim?.entries ?? []) entry.isReplaced = true;
       claim = { head, source: item.source, entries: [], place: isPinned ? undefined : claim?.entries[0]?.place };
       this.#claims.set(key, claim);
+    } else if (!structure && !isPinned) {
+      claim.listed ??= new Set(claim.entries.map((entry) => entry.item.html));
+      if (claim.listed.size === claim.listed.add(item.html).size) return;
     }
     const entry = this.#put(item, head, isPinned ? undefined : (owner ?? claim).place);
     claim.entries.push(entry);
     owner?.entries.push(entry);
   }
 
-  #put(item: HeadItem, head: Head, taken: Entry[] | undefined): Entry {
-    const entry: Entry = { item, head, place: taken ?? [], isReplaced: false };
-    entry.place.push(entry);
-    if (!taken) this.#places.push(entry.place);
+  #put(item: HeadItem, head: Head, taken: number | undefined): Entry {
+    const entry: Entry = { item, head, place: taken ?? this.#places.length, isReplaced: false };
+    if (taken === undefined) this.#places.push([entry]);
+    else this.#places[taken]?.push(entry);
     return entry;
   }
 }
 
 /** Several `og:image` from one file in one head are a list, but a page has only one title. */
-function isListedWith(claim: Claim | undefined, head: Head, { key, source }: HeadItem): boolean {
-  return claim?.head === head && claim.source === source && Boolean(key?.includes('='));
+function isListedWith(claim: Claim, head: Head, { key, source }: HeadItem): boolean {
+  return claim.head === head && claim.source === source && Boolean(key?.includes('='));
 }
 
 /** For heads that come after the document's has been sent: gives those of their items that the page lacks. */

@@ -119,6 +119,7 @@ export class AssembledPage implements Page {
   }
 
   closeBody(out: string): string {
+    if (this.#scripts.size === 0) return out;
     let scripts = '';
     for (const script of this.#scripts) scripts += script;
     this.#scripts.clear();
