@@ -16,7 +16,7 @@ type Origin = Generated & { readonly links: readonly Link[] };
 const origins = new WeakMap<object, Omit<Origin, 'code'> & { readonly maker: CallableFunction }>();
 
 /** For each character of code: its copy in the function, and its bytecode. */
-const BYTES_PER_CHARACTER = 4;
+const BYTES_PER_CHARACTER = 2;
 
 /** Runs generated code, which gives the function for its file. */
 export function evaluate<Result extends object>(generated: Generated, links: readonly Link[] = []): Result {

@@ -4,6 +4,9 @@ const inert = (content) => `<template id="t">${content}</template>`;
 const NATIVE = inert('<p><slot name="a">None</slot><slot></slot></p>');
 const timer = (source, output, tag = '<TeaTimer n="1" />') =>
   gives(tag, output, using({ 'tea-timer': source, card: '<p><Slot /></p>', show: '<Slot @if="when" />' }));
+const shadow = (content) => `<template shadowrootmode="open">${content}</template>`;
+const STYLE = '<style>b{}</style>';
+const styled = using({ pill: `<b></b>${STYLE}`, linked: '<head><link rel="stylesheet"><meta></head>' });
 
 export default {
   "a slot in a page's template is the browser's": gives(NATIVE, NATIVE),
@@ -24,6 +27,22 @@ export default {
     using({ host: '<template x-if="a"><slot /></template><Slot name="b" />' }),
   ),
 
+  'each shadow root gets the styles of its components, once': gives(
+    shadow(`<Pill /><Pill />${shadow('<Pill />')}`) + shadow('<p></p>'),
+    STYLE + shadow(`<b></b><b></b>${shadow(`<b></b>${STYLE}`)}${STYLE}`) + shadow('<p></p>'),
+    styled,
+  ),
+  'and the sheets in their heads': gives(
+    shadow('<Linked />'),
+    `<head><link rel="stylesheet"><meta></head>${shadow('<link rel="stylesheet">')}`,
+    styled,
+  ),
+  'so does a template that is made for one': gives(
+    inert('<Pill /><slot></slot>') + inert('<Pill />'),
+    STYLE + inert(`<b></b><slot></slot>${STYLE}`) + inert('<b></b>'),
+    styled,
+  ),
+
   'a component outputs the element of its name': timer(
     '<tea-timer :n="n"><Slot /></tea-timer>',
     '<tea-timer n="1"></tea-timer>',
@@ -31,7 +50,10 @@ export default {
   'called by that name too': timer('<div><tea-timer /></div>', '<div><tea-timer></tea-timer></div>', '<tea-timer />'),
   'in each branch of a chain': timer('<tea-timer @if="n" a /><tea-timer @else />', '<tea-timer a></tea-timer>'),
   'in a fill': timer('<Card><tea-timer /></Card>', '<p n="1"><tea-timer></tea-timer></p>'),
-  'under a condition that it hands on': timer('<tea-timer @if="n" :n="n" />', '<tea-timer n="1"></tea-timer>'),
+  'under a condition that it hands on': timer(
+    `<tea-timer @if="n and n != 'off'" :n="n" />`,
+    '<tea-timer n="1"></tea-timer>',
+  ),
   'with content that no slot could take': timer('<tea-timer @if="n">a</tea-timer>', '<tea-timer>a</tea-timer>'),
   'beside a real use of itself': timer(
     '<tea-timer><TeaTimer @if="n" /></tea-timer>',

@@ -22,7 +22,7 @@ const NEVER_PROPS = new Set(['attrs', 'slots', 'Props']);
 export function analyse(
   source: Source,
   tree: readonly Node[],
-  options: Pick<File, 'role' | 'components' | 'markdown' | 'base' | 'isInXml'>,
+  options: Pick<File, 'role' | 'components' | 'markdown' | 'base' | 'dialect'>,
 ): Template {
   const { role } = options;
   const hasDoctype = tree.some(({ type }) => type === 'doctype');
@@ -41,8 +41,10 @@ export function analyse(
     findings,
     analyseSiblings,
   );
-  const isXml = options.isInXml || startsAsXml(tree);
+  const isXml = options.dialect === 'xml' || startsAsXml(tree);
   const body = analyseTopLevel(tree, analysis.within({ isXml, isPreformatted: hasRuleThatShowsWhitespace(tree) }));
+
+  const sheetStarts = new Set(Array.from(analysis.file.scoping?.sheets.keys() ?? [], ({ start }) => start));
 
   const module = withPropsDeclaration(source, [...findings.statements.keys()]);
   for (const step of module) {
@@ -67,6 +69,9 @@ export function analyse(
     assigns,
     bareKeys: bareKeysIn(findings.python, assigns),
     hasDoctype,
+    sheets: body
+      .filter((content) => content.kind === 'tag')
+      .filter(({ start, part, isForHead }) => part === 'style' && !isForHead && sheetStarts.has(start)),
     slotPlaces: findings.slotPlaces,
   };
 }

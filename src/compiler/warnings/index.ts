@@ -4,6 +4,7 @@ import { checkBooleans } from './booleans.js';
 import { checkChain } from './chains.js';
 import { checkCall } from './components.js';
 import { checkDirectives } from './directives.js';
+import { checkEndTags } from './end-tags.js';
 import { checkLoopPython } from './loops.js';
 import { checkNativeSlots } from './native-slots.js';
 import { checkPython } from './python.js';
@@ -17,12 +18,12 @@ export function warningsOf(template: Template, neighbours: Neighbours): Template
   const inMarkup = descendants(template.body).flatMap((content): Finding[] => {
     if (content.kind === 'component')
       return [
-        ...checkCall(content, neighbours.templateOf(content.name, content.isXml)),
+        ...checkCall(content, neighbours.templateOf(content.name, content.dialect)),
         ...checkDirectives(content.attributes, source),
         ...checkBooleans(content.attributes, ''),
       ];
     if (content.kind === 'section') return checkSection(content);
-    if (content.kind === 'chain') return [...checkChain(content)];
+    if (content.kind === 'chain') return [...checkChain(content), ...checkEndTags(content, neighbours)];
     return content.kind === 'tag' && !content.isRaw
       ? [
           ...checkTag(content, source, neighbours),

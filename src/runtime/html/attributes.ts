@@ -24,6 +24,7 @@ export function boundAttribute(name: string, context: AttributeContext, value: u
   if (context === 'boolean') return booleanAttribute(name, value);
   if (typeof value === 'string' && !isFiltered(context)) return ` ${name}="${escapeAttribute(value)}"`;
   if (value == null) return '';
+  if (value === true && context === 'switch') return ` ${name}="true"`;
   if (typeof value === 'boolean' && context !== 'enumerated') return value ? ` ${name}` : '';
   const text = attributeText(name, context, value);
   const isEmptyList = text === '' && typeof value === 'object' && asStr(value) === undefined;
@@ -66,6 +67,7 @@ function attributeText(name: string, context: AttributeContext, value: unknown):
     case 'plain':
     case 'boolean':
     case 'enumerated':
+    case 'switch':
       return HOLDS_DATA.test(name) && typeOf(value) === jsObjectType ? dataText(Object(value)) : plainText(value);
     default:
       return dateText(value, context) ?? plainText(value);
