@@ -57,8 +57,6 @@ class Cuts {
   mayHaveCaused({ code }: PhmlError, node: Node): boolean {
     // The block may have imported the tag.
     if (code === 'UNKNOWN_COMPONENT') return this.#kinds.has('python');
-    // Two slots of one name may have been in different branches.
-    if (code === 'INVALID_SLOT') return this.#kinds.size > 0;
     return code === 'INVALID_DIRECTIVE' && this.#orphans.has(node);
   }
 }

@@ -24,6 +24,13 @@ async function expectUnhandled(messages) {
   expect(unhandled).toEqual(messages);
 }
 
+test('a promise that the view starts may reject while it waits for another', async () => {
+  const locals = { slow: () => sleep(5), bad: () => Promise.reject(new Error('no table')) };
+  const rendering = new Engine().renderString('<python>a, b = slow(), bad()</python>{{ await a }}{{ await b }}', locals);
+  expect((await failureOf(() => rendering)).cause.message).toBe('no table');
+  await expectUnhandled([]);
+});
+
 const down = () => Promise.reject(new Error('down'));
 const pause = () => sleep(2);
 const engineWith = (page, options) => new Engine({ views: directoryWith({ 'page.phml': page }), ...options });
