@@ -68,13 +68,17 @@ function isOpaque(node: Node): boolean {
   return node.nodeType === 'Comprehension' ? Boolean(node.is_async) : OPAQUE.test(node.nodeType);
 }
 
-/** Undefined in the body of a class, whose variables cannot be read without running code. */
-function pathCode(path: Path, { scope }: Context): Js | undefined {
-  const steps = path.map((step) => {
+/** A step is undefined in the body of a class, whose variables cannot be read without running code. */
+function stepsOf(path: Path, { scope }: Context): (Js | undefined)[] {
+  return path.map((step) => {
     if ('literal' in step) return step.literal;
     const variable = scope.resolve(step.name);
     return variable.kind === 'member' ? undefined : variable.js;
   });
+}
+
+function pathCode(path: Path, context: Context): Js | undefined {
+  const steps = stepsOf(path, context);
   return steps.every((step) => step !== undefined) ? array(steps) : undefined;
 }
 
@@ -95,7 +99,10 @@ function opening(
     ...new Set(paths.map((path) => pathCode(path, context))),
   ]);
   if (!lists.every((list) => list.every((path) => path !== undefined))) return undefined;
-  return context.use('keyCountsFor', ...lists.map(array));
+  // Most loops measure a list, and need not even call.
+  const roots = new Set(measured.map((path) => stepsOf(path, context)[0]));
+  const mayBeObject = [...roots].map((root) => `!Array.isArray(${root})`).join(' || ');
+  return `${mayBeObject} ? ${context.use('keyCountsFor', ...lists.map(array))} : undefined`;
 }
 
 function around(open: Js, context: Context, compile: (inner: Context) => Js): Js {

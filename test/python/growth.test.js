@@ -123,16 +123,16 @@ describe('len() of a JavaScript object in a loop', () => {
 
 test.for([5, 40])('s[i] among %i long strings reads each only a few times', async (count) => {
   const strings = Array.from({ length: count }, (_, index) => `${'я😀'.repeat(600)}${index % 10}${index}`);
-  const exec = vi.spyOn(RegExp.prototype, 'test');
-  onTestFinished(() => exec.mockRestore());
+  const searches = vi.spyOn(RegExp.prototype, 'test');
+  onTestFinished(() => searches.mockRestore());
   const template = '{{ "".join(s[i] for i in range(1190, 1201) for s in strings) }}';
   const html = await new Engine().renderString(template, { strings });
-  const scans = exec.mock.calls.filter(([text]) => strings.includes(text)).length;
+  const scans = searches.mock.calls.filter(([text]) => strings.includes(text)).length;
   expect(html).toBe(
     Array.from({ length: 11 }, (_, step) => strings.map((text) => [...text][1190 + step]).join('')).join(''),
   );
   expect(scans).toBeGreaterThanOrEqual(count);
-  expect(scans).toBeLessThanOrEqual(2 * count);
+  expect(scans).toBeLessThanOrEqual(3 * count);
 });
 
 test('long strings that differ only between the places that are sampled are told apart', async () => {

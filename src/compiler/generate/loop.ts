@@ -19,7 +19,7 @@ interface Outcomes {
 export function generateLoop(loop: Loop, body: readonly Content[], outer: Generator, outcomes: Outcomes): Js {
   return countingKeys(
     [{ target: loop.target, iter: loop.iterable }],
-    () => pythonOfLoop(loop, body),
+    () => (outer.template.reads.has('len') ? pythonOfLoop(loop, body) : []),
     outer.python,
     (python) => generateRounds(loop, body, outer.within({ python }), outcomes),
   );

@@ -10,6 +10,7 @@ export interface Measured {
 
 /** Below this many units, measuring again costs about as much as the shelf. */
 const VERY_LONG = 1024;
+const BEYOND_LATIN_1 = /[\u0100-\uffff]/;
 const SAMPLES = 16;
 /** Each string with the same mark may take a whole comparison to tell apart. */
 const MOST_ALIKE = 8;
@@ -52,6 +53,8 @@ function activeShelf(): Shelf {
 /** Most strings never come back, so at first sight only the mark is kept. */
 export function shelved(text: string, measure: (text: string) => Measured): Measured {
   if (text.length < VERY_LONG) return measure(text);
+  // V8 keeps Latin-1 in one byte each, and so answers for it without reading it. Such text alone starts no shelf.
+  if (!shelves.has(activeAllowance()) && !BEYOND_LATIN_1.test(text)) return measure(text);
   const [shelf, mark] = [activeShelf(), markOf(text)];
   const alike = shelf.byMark.get(mark);
   const known = alike?.find((entry) => entry.text === text);
