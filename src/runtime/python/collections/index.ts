@@ -9,7 +9,7 @@ import './view-algebra.js';
 import { functions } from '../model/define.js';
 import { sliceType } from '../model/slice.js';
 import { tupleType } from '../model/tuple.js';
-import { dictType, listType, setType } from '../model/types.js';
+import { dictType, isPlainObject, listType, setType } from '../model/types.js';
 import { callSpecial } from '../protocols/call.js';
 import { expectInt } from '../protocols/expect.js';
 import { iter } from '../protocols/iteration.js';
@@ -37,7 +37,7 @@ export const builtins: Record<string, unknown> = {
   reversed: reversedType,
   ...functions({
     'len(obj, /)': (value) => {
-      const size = length(value);
+      const size = !Array.isArray(value) && isPlainObject(value) ? Object.keys(value).length : length(value);
       // A range can be longer than a JavaScript number counts exactly.
       return Number.isSafeInteger(size) ? size : expectInt(callSpecial(value, '__len__'));
     },

@@ -96,15 +96,15 @@ export class KeyCounts {
     return count + added;
   }
 
+  largestOf(paths: readonly Path[]): number {
+    const sizeOf = (value: unknown) => (Array.isArray(value) ? value.length : (asMapping(value)?.size ?? 0));
+    return Math.max(0, ...paths.map((path) => this.lengthOf(path) ?? sizeOf(endOf(path))));
+  }
+
   /** A lambda or a generator may outlive the loop that made it. */
   close(): void {
     this.#counts = undefined;
   }
-}
-
-function largest(paths: readonly Path[]): number {
-  const sizeOf = (value: unknown) => (Array.isArray(value) ? value.length : (asMapping(value)?.size ?? 0));
-  return Math.max(0, ...paths.map((path) => sizeOf(endOf(path))));
 }
 
 /**
@@ -117,9 +117,11 @@ export function keyCountsFor(
   read: readonly Path[],
 ): KeyCounts | undefined {
   const objects = measured.filter((path) => isPlainObject(endOf(path)));
-  const rounds = objects.length > 0 ? largest(walked) : 0;
-  const keys = rounds >= MANY ? largest(objects) : 0;
+  if (objects.length === 0) return undefined;
+  const counts = new KeyCounts();
+  const rounds = counts.largestOf(walked);
+  const keys = rounds >= MANY ? counts.largestOf(objects) : 0;
   if (keys < MANY) return undefined;
   const roots = read.map((path) => follow(path).value);
-  return isPlainData(roots, (rounds * keys) / 8) ? new KeyCounts() : undefined;
+  return isPlainData(roots, (rounds * keys) / 8) ? counts : undefined;
 }
