@@ -26,7 +26,10 @@ async function expectUnhandled(messages) {
 
 test('a promise that the view starts may reject while it waits for another', async () => {
   const locals = { slow: () => sleep(5), bad: () => Promise.reject(new Error('no table')) };
-  const rendering = new Engine().renderString('<python>a, b = slow(), bad()</python>{{ await a }}{{ await b }}', locals);
+  const rendering = new Engine().renderString(
+    '<python>a, b = slow(), bad()</python>{{ await a }}{{ await b }}',
+    locals,
+  );
   expect((await failureOf(() => rendering)).cause.message).toBe('no table');
   await expectUnhandled([]);
 });

@@ -1,7 +1,7 @@
 // The clock is the test's own: only `work()` and `wait()` move it.
 import { Engine } from 'phml';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { precompiled } from '../support/precompiled.js';
+import { loadModule } from '../support/precompiled.js';
 import { components, directoryWith, failureOf, renderSample } from '../support/views.js';
 
 let now;
@@ -44,7 +44,9 @@ test.each([
 
 test.each([
   '<For :each="r in rows[:9]">{{ await wait() }}{{ work() }}</For>',
-  block('import asyncio\nasync def f(n):\n  for r in range(n): await wait()\nawait asyncio.gather(f(1), f(5))\nfor r in rows: pass'),
+  block(
+    'import asyncio\nasync def f(n):\n  for r in range(n): await wait()\nawait asyncio.gather(f(1), f(5))\nfor r in rows: pass',
+  ),
 ])('the waits of %s do not count', async (template) => {
   expect(await renderSample({ template, data, options })).toBe('');
 });
@@ -66,6 +68,6 @@ test('nor does compiling', async () => {
 test('it is off by default, and holds for views that were precompiled without it', async () => {
   const views = directoryWith({ 'page.phml': block('for r in rows: work()') });
   expect(await new Engine({ views }).render('page', data)).toBe('');
-  const engine = new Engine({ precompiled: await precompiled({ views }), ...options });
+  const engine = new Engine({ precompiled: loadModule(new Engine({ views }).precompile()), ...options });
   expect((await failureOf(() => engine.render('page', data))).code).toBe('LIMIT_EXCEEDED');
 });
