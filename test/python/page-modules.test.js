@@ -184,3 +184,8 @@ describe.for(['from files', 'precompiled'])('whose module a name is, %s', (origi
     expect([await engine.render('page'), await engine.render('other/page')]).toEqual(['2', 'February']);
   });
 });
+
+test('Intl formats every digit of a Decimal', async () => {
+  const code = 'from decimal import Decimal\nIntl.NumberFormat("en").format(Decimal("12345678901234567890.12"))';
+  expect(await outcome(code, {}, new Engine({ cpython: pyodide }))).toBe("'12,345,678,901,234,567,890.12'");
+});

@@ -6,7 +6,8 @@ import { toJs } from '../python/host/to-js.js';
 import { typeError } from '../python/model/exceptions.js';
 import { PyFunction } from '../python/model/function.js';
 import { type Keywords, PyObject, PyType } from '../python/model/object.js';
-import { isInstance } from '../python/model/types.js';
+import { isInstance, typeOf } from '../python/model/types.js';
+import { moduleOf } from '../python/objects/names.js';
 import { findPlainAttribute } from '../python/protocols/attributes.js';
 import { findJsMember, HostMethod } from '../python/protocols/host-members.js';
 import { str } from '../python/protocols/text.js';
@@ -48,6 +49,11 @@ function optionValue(value: unknown): unknown {
   return isInstance(value, tzinfoType) ? nameOfZone(value, null) : (toJs(value) ?? undefined);
 }
 
+/** `NumberFormat` keeps every digit of a number that comes as text. */
+function exactly(value: unknown): unknown {
+  return typeOf(value).mro.some((type) => moduleOf(type) === 'decimal') ? str(value) : value;
+}
+
 class Service extends PyObject {
   readonly #native: object;
   /** The same service in other time zones. */
@@ -75,7 +81,11 @@ class Service extends PyObject {
       const own =
         this.#native instanceof Intl.DateTimeFormat ? ownZoneOf(args, this.options.get('timeZone')) : undefined;
       const native = own ? this.#twin(own.zone) : this.#native;
-      return callHost(Reflect.get(native, name), native, own?.moments ?? args);
+      return callHost(
+        Reflect.get(native, name),
+        native,
+        own?.moments ?? (native instanceof Intl.NumberFormat ? args.map(exactly) : args),
+      );
     });
   }
 
