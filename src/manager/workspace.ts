@@ -11,7 +11,7 @@ import type { Source } from '../errors/source.js';
 import { didYouMean } from '../errors/suggest.js';
 import type { ParseOptions } from '../markup/parse.js';
 import { componentName, isReservedTag } from '../markup/tags.js';
-import { BUILTIN_MODULES } from '../runtime/modules/index.js';
+import { BUILTIN_MODULES, isStandIn } from '../runtime/modules/index.js';
 
 const IDENTIFIER = /^[\p{ID_Start}_]\p{ID_Continue}*$/u;
 
@@ -110,7 +110,7 @@ export class Workspace {
       checkModuleName(pathOrName.split('.'), pathOrName);
       this.#directories.delete(pathOrName);
       this.#objects.set(pathOrName, object);
-    } else if (!BUILTIN_MODULES.has(pathOrName)) {
+    } else if (!BUILTIN_MODULES.has(pathOrName) || (isStandIn(pathOrName) && statOf(resolve(pathOrName)))) {
       const { name, directory } = moduleAt(pathOrName);
       this.#objects.delete(name);
       this.#directories.set(name, directory);

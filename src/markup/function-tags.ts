@@ -1,7 +1,7 @@
 import type { Source } from '../errors/source.js';
 import { bindingsOf } from '../python/syntax/bindings.js';
 import type { Statement } from '../python/syntax/nodes.js';
-import { BUILTIN_MODULES } from '../runtime/modules/index.js';
+import { BUILTIN_MODULES, isStandIn } from '../runtime/modules/index.js';
 import { boundNames, elementsWithPython } from './bound-names.js';
 import { statementsOf } from './code.js';
 import type { Node } from './tree.js';
@@ -47,5 +47,6 @@ function blocksOf(source: Source, root: readonly Node[]): Statement[] {
 
 function importsEverything(statement: Statement): boolean {
   if (statement.nodeType !== 'ImportFrom' || statement.names[0]?.name !== '*') return false;
-  return Boolean(statement.level) || !BUILTIN_MODULES.has(statement.module ?? '');
+  const name = statement.module ?? '';
+  return Boolean(statement.level) || !BUILTIN_MODULES.has(name) || isStandIn(name);
 }

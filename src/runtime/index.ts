@@ -23,6 +23,7 @@ export { headKey } from './page/head.js';
 export { chooseLayouts, inLayouts, takerOf, variablesOf, xmlLayouts } from './page/layouts.js';
 export { append, checkTime, keepingAllowance, takeStep } from './python/allowance.js';
 export { Dict, makeDict } from './python/collections/dict.js';
+export { keyCountsFor } from './python/collections/key-counts.js';
 export { makeSet, setDisplay } from './python/collections/set.js';
 export { formatter } from './python/formatting/formatter.js';
 export { handling } from './python/model/exceptions.js';

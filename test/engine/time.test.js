@@ -11,10 +11,14 @@ beforeEach(() => {
 });
 afterEach(() => void vi.restoreAllMocks());
 
+function pass(milliseconds) {
+  now += milliseconds;
+}
+
 const data = {
   rows: Array.from({ length: 50 }, (_, index) => index),
-  work: () => void (now += 10),
-  wait: () => new Promise((resolve) => setImmediate(() => resolve(void (now += 1000)))),
+  work: () => pass(10),
+  wait: () => new Promise((resolve) => setImmediate(() => resolve(pass(1000)))),
   async *feed() {
     yield* data.rows;
   },
@@ -61,7 +65,7 @@ test('nor do other renders, or a stream that nobody reads', async () => {
 
 test('nor does compiling', async () => {
   const files = { 'layout.phml': '<For :each="r in rows"></For><Slot />' };
-  const plugins = [() => void (now += 1000)];
+  const plugins = [() => pass(1000)];
   expect(await renderSample({ template: 'a', files, data, options: { ...options, plugins } })).toBe('a');
 });
 

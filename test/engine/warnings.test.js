@@ -80,6 +80,7 @@ test.each([
   ['<script @raw>{{ a }}</script><script type="text/x-template">{{ a }}</script><script>if (a) {{}}</script>'],
   ['<script type="text/babel">const a = <b style={{color: c}} />;</script>'],
   ['<label :for="a" @fire="b" @each.once="c" ::if="d"></label>'],
+  ['<p @if="calendar">{{ calendar.title }} {{ os.name }} {{ types.join(",") }}</p>'],
   ['<DIV><my-widget></my-widget><svg><linearGradient /></svg></DIV>'],
   ['<python>import math</python><p @for="item in items">{{ math.pi }} {{ item }} {{ a | b }} {{ str | int }}</p>'],
   ['<p @for="x, i in zip([], [])" :class="{x: i}"></p>'],

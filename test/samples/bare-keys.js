@@ -11,8 +11,8 @@ export default {
     },
   ),
   'in class, style, @attrs and JSON': gives(
-    `<a :class="{active: True, blank: True}" :style="{float: 'left'}" @attrs="{min: 1, max: 2}"></a><script @vars="{total: 2}"></script>`,
-    '<a class="active blank" style="float: left" min="1" max="2"></a><script>const total = 2;</script>',
+    `<a :class="{active: True, blank: True}" :style="{float: 'left'}" @attrs="{min: 1, max: 2}"></a><script @json="{total: 2}"></script>`,
+    '<a class="active blank" style="float: left" min="1" max="2"></a><script>{"total":2}</script>',
   ),
   'in a block and in its functions': gives(
     '<python>\ndef f(n): return {count: n}\n</python>{{ f(1).count }} {{ f(2)["count"] }}',

@@ -98,6 +98,9 @@ export default {
   'a class may share its name with a component file': gives('<python>\nclass Card: pass\n</python><Card />', 'file', {
     files: { 'components/card.phml': 'file' },
   }),
+  'a file with the name of a stand-in module': gives('<python>from calendar import *</python><Grid />', 'x', {
+    files: { 'calendar.py': 'from pyml import component\n@component\ndef Grid(): return "x"' },
+  }),
   'a function that is not marked': fails('<python>\ndef Card(props): pass\n</python><Card />', [
     'UNKNOWN_COMPONENT',
     '3:10',

@@ -4,7 +4,7 @@ import { slipFor } from '../../errors/suggest.js';
 import type { Node } from '../../python/syntax/nodes.js';
 import { walk } from '../../python/syntax/walk.js';
 import { builtins } from '../../runtime/builtins.js';
-import { BUILTIN_MODULES } from '../../runtime/modules/index.js';
+import { BUILTIN_MODULES, isStandIn } from '../../runtime/modules/index.js';
 import { isUnbound } from '../mistakes/python.js';
 import type { Reading, Template } from '../template.js';
 import type { Finding } from './warning.js';
@@ -50,7 +50,7 @@ function* checkHabits(node: Node, unbound: UnboundName): Iterable<Finding> {
   const hint = FOREIGN_NAMES.get(owner);
   const premise = { name: owner, isGiven: false };
   if (hint) yield ['FOREIGN_HABIT', node.start, `nothing in this file binds ${owner}. ${hint}`, premise];
-  else if (BUILTIN_MODULES.has(owner))
+  else if (BUILTIN_MODULES.has(owner) && !isStandIn(owner))
     yield ['MISSING_IMPORT', node.start, `${owner} is not imported: write \`import ${owner}\` in <python>`, premise];
 }
 

@@ -156,5 +156,3 @@ export const irshift = inPlaceOperator('rshift', bitwise('rshift', '>>='));
 export const iand = inPlaceOperator('and', bitwise('and', '&='));
 export const ior = inPlaceOperator('or', bitwise('or', '|='));
 export const ixor = inPlaceOperator('xor', bitwise('xor', '^='));
-
-export { keyCountsFor } from './collections/key-counts.js';

@@ -3,6 +3,7 @@ import { typeError, valueError } from '../../python/model/exceptions.js';
 import { UserFunction } from '../../python/model/function.js';
 import type { PyType } from '../../python/model/object.js';
 import { Tuple } from '../../python/model/tuple.js';
+import { cellOf } from '../../python/objects/class.js';
 import { Slot } from '../../python/objects/slots.js';
 import { call } from '../../python/protocols/call.js';
 import { findAbstractMethods } from '../abc.js';
@@ -72,6 +73,8 @@ function withSlots(type: PyType, fields: readonly Field[], options: Options): Py
   for (const name of names) namespace.delete(name);
   const added = names.filter((name) => !(type.lookup(name) instanceof Slot));
   namespace.set('__slots__', new Tuple(options.weakref_slot ? [...added, '__weakref__'] : added));
+  const cell = cellOf(type);
+  if (cell) namespace.set('__classcell__', cell);
   const slotted = expectClass(call(type.type, [type.name, new Tuple(type.bases), namespace]));
   slotted.qualifiedName = type.qualifiedName;
   optionsOf.set(slotted, options);

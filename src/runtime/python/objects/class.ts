@@ -34,6 +34,13 @@ class Cell extends PyObject implements ClassCell {
   }
 }
 
+const cells = new WeakMap<PyType, Cell>();
+
+/** A class that is made again from the members of this one takes its cell, so that `super()` finds the new one. */
+export function cellOf(type: PyType): PyObject | undefined {
+  return cells.get(type);
+}
+
 /** The `class` statement: https://docs.python.org/3/reference/datamodel.html#metaclasses */
 export function buildClass(
   name: string,
@@ -133,8 +140,10 @@ function adoptMembers(type: PyType, namespace: Mapping): void {
   const { members } = type;
   for (const [key, member] of namespace.entries()) {
     const name = str(key);
-    if (name === '__classcell__' && member instanceof Cell) member.value = type;
-    else if (name === '__qualname__') type.qualifiedName = expectQualifiedName(member);
+    if (name === '__classcell__' && member instanceof Cell) {
+      member.value = type;
+      cells.set(type, member);
+    } else if (name === '__qualname__') type.qualifiedName = expectQualifiedName(member);
     else members.set(name, member instanceof UserFunction ? wrapImplicitly(name, member) : (member ?? null));
   }
   if (!members.has('__module__')) members.set('__module__', '__main__');

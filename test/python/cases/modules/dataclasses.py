@@ -212,3 +212,11 @@ class Locked(Keyed, key=1):
     x: int
 Locked
 #=> raises TypeError
+@dataclass(slots=True)
+class Shape:
+    def describe(self): return "shape"
+@dataclass(slots=True)
+class Square(Shape):
+    def describe(self): return super().describe() + " " + __class__.__name__, __class__ is Square
+Square().describe()
+#=> ('shape Square', True)
