@@ -4,7 +4,7 @@ import { ENGINES, WORKLOADS } from './harness/catalogue.js';
 import { CLOCKS } from './harness/timing.js';
 
 /** Each has a file in `sections`, whose `run` has its own default workloads and rounds. */
-const SECTIONS = ['render', 'http', 'cold', 'compile', 'scaling', 'growth', 'files', 'site'];
+const SECTIONS = ['render', 'http', 'cold', 'compile', 'large', 'scaling', 'growth', 'files', 'site'];
 
 const USAGE = `Usage: node bench/index.js [section...] [workload...] [--engines=a,b] [--rounds=N] [--clock=wall|cpu]
   sections:  ${SECTIONS.join(' ')}
