@@ -66,16 +66,23 @@ describe('Sequelize', () => {
   const sequelize = new Sequelize({ dialect: 'sqlite', dialectModule: {} });
   const User = sequelize.define('User', { name: DataTypes.STRING, born: DataTypes.DATE }, { timestamps: false });
   const Team = sequelize.define('Team', {});
+  const Line = sequelize.define('Line', {});
+  Line.removeAttribute('id');
   const locals = {
     ann: User.build({ id: 1, name: 'Ann', born: new Date(2000, 0, 2) }),
     renamed: User.build({ id: 1, name: 'Anne' }),
     bob: User.build({ id: 2 }),
     team: Team.build({ id: 1 }),
+    names: User.bulkBuild([{ name: 'a' }, { name: 'b' }], { raw: true, isNewRecord: false, attributes: ['name'] }),
+    unsaved: [User.build(), User.build()],
+    lines: [Line.build(), Line.build()],
   };
 
   answers(locals, [
     ['ann == renamed, ann == bob, ann == team, ann == 1, ann in [bob, renamed]', '(True, False, False, False, True)'],
     ['len({ann, renamed, bob, team}), {ann: 1}[renamed], ann.born.year', '(3, 1, 2000)'],
+    ['names[0] == names[1], names.index(names[1]), len(set(names)), names[0] in set(names)', '(False, 1, 2, True)'],
+    ['unsaved[0] == unsaved[1], lines[0] == lines[1], len({*unsaved, *lines})', '(False, False, 4)'],
   ]);
 
   test('a row is JSON in a data attribute', async () => {

@@ -62,7 +62,7 @@ function isEqual(self: object, other: unknown): unknown {
   if (self === other) return true;
   if (other == null) return NotImplemented;
   if (!hasMethod(self, 'equals')) return isValue(self) ? haveEqualStandIns(self, other) : NotImplemented;
-  if (answerOf(self, 'equals', toJs(other)) === true) return true;
+  if (answerOf(self, 'equals', toJs(other)) === true) return !lacksPrimaryKey(self);
   // Within its class `equals` has the last word: Luxon's tells two zones apart.
   return areOfOneClass(self, other) ? false : haveEqualStandIns(self, other);
 }
@@ -77,9 +77,7 @@ export function equalText(value: unknown): string | undefined {
 function hashOf(self: object): Int {
   const counterpart = counterpartOf(self);
   if (counterpart !== undefined) return hash(counterpart);
-  const cls = memberOf(self, 'constructor');
-  if (!hasMethod(self, 'equals'))
-    return isValue(self) && typeof answerOf(cls, 'compare', self, self) === 'number' ? 0 : identityOf(self);
+  if (!hasMethod(self, 'equals')) return isValue(self) && standInsFor(self, self) ? 0 : identityOf(self);
 
   // A Mongoose document equals its id.
   const id = memberOf(self, '_id');
@@ -87,10 +85,21 @@ function hashOf(self: object): Int {
   const code = answerOf(self, 'hashCode');
   const key = typeof code === 'number' ? code : equalText(self);
   if (key !== undefined) return hash(key);
-  // A Sequelize row equals those that have its primary key.
-  const columns = memberOf(cls, 'primaryKeyAttributes');
-  if (!Array.isArray(columns)) return 0;
-  return hashAsInt(hashTuple(columns.map((column) => keyOf(answerOf(self, 'getDataValue', column)))));
+  if (lacksPrimaryKey(self)) return identityOf(self);
+  const primaryKey = primaryKeyOf(self);
+  return primaryKey ? hashAsInt(hashTuple(primaryKey.map(keyOf))) : 0;
+}
+
+/** A Sequelize row equals those that have its primary key. Undefined for any other object. */
+function primaryKeyOf(row: object): unknown[] | undefined {
+  const columns = memberOf(memberOf(row, 'constructor'), 'primaryKeyAttributes');
+  return Array.isArray(columns) ? columns.map((column) => answerOf(row, 'getDataValue', column)) : undefined;
+}
+
+/** To their `equals`, all the rows that are unsaved, grouped or selected without their key are one and the same. */
+function lacksPrimaryKey(row: object): boolean {
+  const key = primaryKeyOf(row);
+  return key !== undefined && (key.length === 0 || key.some((part) => part == null));
 }
 
 function keyOf(value: unknown): unknown {
