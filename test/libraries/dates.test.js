@@ -93,6 +93,14 @@ describe('other values', () => {
     ['here == there, here <= there, invalid == here, invalid < here', '(False, True, False, False)'],
   ]);
 
+  test('a time of day is written as HTML wants, and compares with a time', async () => {
+    const [at, twin] = [1, 2].map(() => Temporal.PlainTime.from('10:30:15.123456789'));
+    const template = `<python>from datetime import time</python><input type="time" :value="at"><time :datetime="at">{{ at > time(10), len({at, twin}) }}</time>`;
+    expect(await page(template, { at, twin })).toBe(
+      '<input type="time" value="10:30:15"><time datetime="10:30:15.123">(True, 1)</time>',
+    );
+  });
+
   test('each prints as its library has it', async () => {
     const html = await page('{{ here }}|{{ may }}|{{ day }}', { ...locals, day: dayjs(EARLY) });
     expect(html).toBe('2024-10-20T14:00:00.000+02:00|2024-05-06|Sun, 20 Oct 2024 12:00:00 GMT');
