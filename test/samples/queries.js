@@ -22,6 +22,12 @@ export default {
     "?{{ {'tag': ['a', 'b&c'], 'none': None, 'by': {'name': 'x'}, 'a=b': ''} }}",
     '?tag=a&tag=b%26c&by%5Bname%5D=x&a%3Db=',
   ]),
+  'a bool is spelt as a form sends it': links(["?{{ {'open': True, 'at': [False]} }}", '?open=true&at=false']),
+  'the dicts and lists in a list are numbered, and so stay apart': links(
+    ["?{{ {'s': [{'by': 'a'}, {'by': 'b'}]} }}", '?s%5B0%5D%5Bby%5D=a&s%5B1%5D%5Bby%5D=b'],
+    ["?{{ {'s': [[1, 2], 3]} }}", '?s%5B0%5D=1&s%5B0%5D=2&s%5B1%5D=3'],
+  ),
+  'urlencode() takes URLSearchParams': links(['?{{ urlencode(params) }}', '?q=green+tea&page=2']),
   'so is a direct urlencode(), which cannot end the query': links(
     ["?{{ urlencode({'q': 'a b&c'}) }}&n=1", '?q=a+b%26c&n=1'],
     ["?{{ urllib.parse.urlencode({'q': 'a#b/'}, safe='#/') }}", '?q=a%23b/'],

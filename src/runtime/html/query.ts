@@ -4,8 +4,8 @@ import type { Source } from '../../errors/source.js';
 import { asMapping } from '../python/host/mapping.js';
 import { hasNamedFields } from '../python/host/shapes.js';
 import { tupleType } from '../python/model/tuple.js';
-import { isInstance, jsObjectType, listType, setType } from '../python/model/types.js';
-import { iterate, unpack } from '../python/protocols/iteration.js';
+import { isInstance, listType, setType } from '../python/model/types.js';
+import { iterate, toList, unpack } from '../python/protocols/iteration.js';
 import { joinTexts } from '../python/text/building.js';
 import type { Render } from '../render.js';
 import { textOf } from './text.js';
@@ -17,8 +17,8 @@ const LOOKS_LIKE_FIELDS =
 
 /** A dict or `URLSearchParams` is a query. Text stays one value, as it may come from a request. */
 export function queryFields(value: unknown, render: Render, source: Source, offset: number): string {
-  const hasFields = isInstance(value, jsObjectType) && hasNamedFields(Object(value));
-  const pairs = hasFields ? iterate(value) : asMapping(value)?.entries();
+  const pairs =
+    typeof value === 'object' && hasNamedFields(Object(value)) ? iterate(value) : asMapping(value)?.entries();
   if (pairs) return joinTexts(fieldsOf(pairs, urlComponent), '&', (field) => field);
   const encoded = urlComponent(value);
   if (encoded.includes('%3D') && !(value instanceof Safe))
@@ -26,18 +26,28 @@ export function queryFields(value: unknown, render: Render, source: Source, offs
   return encoded;
 }
 
-/** None is left out, a list repeats its name, and a dict within is `a[b]=c`, all as Express reads them. */
 function* fieldsOf(pairs: Iterable<unknown>, nameFor: (key: unknown) => string): Iterable<string> {
   for (const pair of pairs) {
     const [key, value] = unpack(pair, 2);
-    const name = nameFor(key);
-    const isList = [listType, tupleType, setType].some((type) => isInstance(value, type));
-    for (const item of isList ? iterate(value) : [value]) {
-      const inner = asMapping(item);
-      if (inner) yield* fieldsOf(inner.entries(), (part) => `${name}%5B${urlComponent(part)}%5D`);
-      else if (item != null) yield `${name}=${urlComponent(item)}`;
-    }
+    yield* fieldsNamed(nameFor(key), value);
   }
+}
+
+/** None is left out, a list repeats its name, and a dict within is `a[b]=c`, all as Express reads them. */
+function* fieldsNamed(name: string, value: unknown): Iterable<string> {
+  const partOf = (key: unknown) => `${name}%5B${urlComponent(key)}%5D`;
+  const mapping = asMapping(value);
+  if (mapping) yield* fieldsOf(mapping.entries(), partOf);
+  else if (isList(value)) {
+    const items = toList(value);
+    // Under one name, the parts of two items would run together.
+    const isNumbered = items.some((item) => isList(item) || asMapping(item));
+    for (const [index, item] of items.entries()) yield* fieldsNamed(isNumbered ? partOf(index) : name, item);
+  } else if (value != null) yield `${name}=${typeof value === 'boolean' ? value : urlComponent(value)}`;
+}
+
+function isList(value: unknown): boolean {
+  return [listType, tupleType, setType].some((type) => isInstance(value, type));
 }
 
 /** What `urlencode()` gave. Its `safe` argument may have let through what would end the query or the URL. */

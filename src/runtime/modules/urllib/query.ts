@@ -1,5 +1,6 @@
 import { unsupported } from '../../failure.js';
 import { type Dict, makeDict } from '../../python/collections/dict.js';
+import { hasNamedFields } from '../../python/host/shapes.js';
 import { PyTypeError, typeError, unlessRaised, valueError } from '../../python/model/exceptions.js';
 import { tupleType } from '../../python/model/tuple.js';
 import { isInstance } from '../../python/model/types.js';
@@ -17,6 +18,7 @@ import { quotePlus, unquotePlus } from './quoting.js';
 function pairsIn(query: unknown): unknown[] {
   const items = callSpecial(query, 'items');
   if (items !== undefined) return toList(items);
+  if (hasNamedFields(Object(query))) return toList(query);
   const holdsPairs = unlessRaised(PyTypeError, () => length(query) === 0 || isInstance(getItem(query, 0), tupleType));
   if (!holdsPairs) throw typeError('not a valid non-string sequence or mapping object');
   return toList(query);
