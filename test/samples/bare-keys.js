@@ -34,6 +34,15 @@ export default {
     `{'id': 1, 'type': 'a'} {"min":1,"max":2} {'len': 1, 'width': 2} 2`,
     { data: { show } },
   ),
+  'so it is deeper in an attribute, and in options that have other words': gives(
+    `<a :class="['a', {list: 1}, {sorted: 1} if 1 else None]" :style="None or [{float: 'left'}]"></a>{{ safe(show({scales: [{min: 0, max: 2}], y: {range: {min: 1}}})) }}`,
+    '<a class="a list sorted" style="float: left"></a>{"scales":[{"min":0,"max":2}],"y":{"range":{"min":1}}}',
+    { data: { show } },
+  ),
+  'a table that is only looked into keeps its builtins there': gives(
+    `<a :class="[{list: 'many'}[type([])]]">{{ {names: {int: 'number'}}.names[int] }}</a>`,
+    '<a class="many">number</a>',
+  ),
   'a table of types or of functions keeps its builtins': gives(
     "{{ {int: 'number', list: 'many'}[type(1)] }} {{ {list: 'many'}.get(type([])) }} {{ [f([1, 2]) for f in {min: 'a', max: 'b'}] }}",
     'number many [1, 2]',

@@ -14,14 +14,42 @@ export function bareKeysIn(python: readonly Reading[], assigns: ReadonlyMap<stri
     const isFree = (key: Node | null): key is Node<'Name'> =>
       key?.nodeType === 'Name' && names.has(key.id) && !assigns.has(key.id);
     const nodes = walk(node);
+    const output = new Set(use === 'data' ? [node] : []);
     const passed = new Set(nodes.flatMap(argumentsOf));
-    return nodes.flatMap((dict) => {
-      if (dict.nodeType !== 'Dict') return [];
-      const isOutput = use === 'data' && dict === node;
-      return wordsAmong(dict.keys.filter(isFree), isOutput, use === 'prop' || passed.has(dict), dict.keys.length);
+    const amongWords = new Set<Node>();
+    // Each node comes before its parts, which inherit what is known of it.
+    return nodes.flatMap((one) => {
+      const isPassedOn = use === 'prop' || passed.has(one) || amongWords.has(one);
+      const found =
+        one.nodeType === 'Dict'
+          ? wordsAmong(one.keys.filter(isFree), output.has(one), isPassedOn, one.keys.length)
+          : [];
+      for (const part of partsOf(one)) {
+        if (output.has(one)) output.add(part);
+        if (found.length > 0 || amongWords.has(one)) amongWords.add(part);
+      }
+      return found;
     });
   });
   return new Set(keys);
+}
+
+/** The expressions whose values go wherever that of the node does. */
+function partsOf(node: Node): readonly Node[] {
+  switch (node.nodeType) {
+    case 'List':
+    case 'Tuple':
+      return node.elts;
+    case 'Dict':
+    case 'BoolOp':
+      return node.values;
+    case 'IfExp':
+      return [node.body, node.orelse];
+    case 'ListComp':
+      return [node.elt];
+    default:
+      return [];
+  }
 }
 
 function argumentsOf(node: Node): Node[] {
