@@ -7,6 +7,7 @@ import { builtins } from '../../runtime/builtins.js';
 import { BUILTIN_MODULES, isStandIn } from '../../runtime/modules/index.js';
 import { isUnbound } from '../mistakes/python.js';
 import type { Reading, Template } from '../template.js';
+import { checkKeys } from './keys.js';
 import type { Finding } from './warning.js';
 
 // Any name that a file does not bind may be a local, so none of these can be an error.
@@ -52,22 +53,4 @@ function* checkHabits(node: Node, unbound: UnboundName): Iterable<Finding> {
   if (hint) yield ['FOREIGN_HABIT', node.start, `nothing in this file binds ${owner}. ${hint}`, premise];
   else if (BUILTIN_MODULES.has(owner) && !isStandIn(owner))
     yield ['MISSING_IMPORT', node.start, `${owner} is not imported: write \`import ${owner}\` in <python>`, premise];
-}
-
-function* checkKeys({ keys, values }: Node<'Dict'>, reading: Reading, template: Template): Iterable<Finding> {
-  for (const [index, key] of keys.entries()) {
-    if (key?.nodeType !== 'Name') continue;
-    const { id: name, start } = key;
-    const remedy = `for the word, write '${name}'`;
-    const value = values[index];
-    if (template.bareKeys.has(key))
-      yield [
-        'FOREIGN_HABIT',
-        start,
-        `this key is the value of the variable ${name}, if that is passed: ${remedy}`,
-        { name, isGiven: true },
-      ];
-    else if (value?.nodeType === 'Name' && value.id === name && !isUnbound(name, reading, template))
-      yield ['FOREIGN_HABIT', start, `this key is the value of the variable ${name}: ${remedy}`];
-  }
 }
