@@ -67,6 +67,8 @@ test.each([
   ['<p @for="user in [1]" @if="user"></p>', 'UNSEEN_TARGET', 28, 'inside a <For>', { user: 'signed in' }],
   ['<p @for="x in [1].reverse()"></p>', 'NO_RESULT', 19, 'reversed(items)'],
   ['<p @for="x in [1].sort(key=abs)"></p>', 'NO_RESULT', 19, 'sorted(items)'],
+  ['<Card :labels="[1].reverse()" />', 'NO_RESULT', 20, 'gives None'],
+  ['<p :data-sizes="[1].sort()"></p>', 'NO_RESULT', 21, 'gives None'],
   ['<python>xs = [1].sort()</python>', 'NO_RESULT', 18, 'gives None'],
   ['<input checked="{{ 0 }}">', 'ALWAYS_ON', 8, ':checked="x"'],
   ['<Buttons disabled="{{ False }}" />', 'ALWAYS_ON', 10, ':disabled="x"'],

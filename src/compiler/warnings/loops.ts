@@ -3,11 +3,13 @@ import { walk } from '../../python/syntax/walk.js';
 import type { Reading, Template } from '../template.js';
 import type { Finding } from './warning.js';
 
+const NEEDS_VALUE = new Set<Reading['use']>(['iterable', 'prop', 'data']);
+
 export function* checkLoopPython(reading: Reading, template: Template): Iterable<Finding> {
   const nodes = walk(reading.node);
   yield* checkTargets(reading, nodes, template);
   const used = nodes.flatMap((node) => (node.nodeType === 'Assign' ? [node.value] : []));
-  for (const value of reading.use === 'iterable' ? [reading.node, ...used] : used) yield* checkResult(value);
+  for (const value of NEEDS_VALUE.has(reading.use) ? [reading.node, ...used] : used) yield* checkResult(value);
 }
 
 function* checkTargets(
