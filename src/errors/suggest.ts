@@ -13,20 +13,34 @@ export function didYouMean(wrong: string, candidates: Iterable<string>, show = (
 
 /** The candidate that `wrong` is a slip of the fingers for. It is stricter than `didYouMean`, as `wrong` may be right. */
 export function slipFor(wrong: string, candidates: Iterable<string>): string | undefined {
-  const plain = (name: string) => name.toLowerCase().replace(/(?<=.)[-_]/g, '');
-  const letters = (name: string) => [...name].sort().join('');
-  const written = plain(wrong);
   let best: string | undefined;
-  let least = written.length < 3 ? 1 : written.length < 8 ? 2 : 3;
+  let least = Number.POSITIVE_INFINITY;
   for (const candidate of candidates) {
-    const meant = plain(candidate);
-    if (candidate === wrong || Math.abs(meant.length - written.length) > 2) continue;
-    const edits = distance(written, meant);
-    // Two letters that change places are one slip.
-    const apart = edits === 2 && letters(written) === letters(meant) ? 1 : edits;
-    if (apart < least) [best, least] = [candidate, apart];
+    const slips = candidate === wrong ? undefined : slipsBetween(wrong, candidate);
+    if (slips !== undefined && slips < least && !differInAWord(wrong, candidate)) [best, least] = [candidate, slips];
   }
   return best;
+}
+
+/** Undefined if there are more than a name of that length may have. */
+function slipsBetween(wrong: string, right: string): number | undefined {
+  const plain = (name: string) => name.toLowerCase().replace(/(?<=.)[-_]/g, '');
+  const letters = (name: string) => [...name].sort().join('');
+  const [written, meant] = [plain(wrong), plain(right)];
+  if (Math.abs(meant.length - written.length) > 2) return undefined;
+  const edits = distance(written, meant);
+  // Two letters that change places are one slip.
+  const slips = edits === 2 && letters(written) === letters(meant) ? 1 : edits;
+  return slips <= (written.length < 3 ? 0 : written.length < 8 ? 1 : 2) ? slips : undefined;
+}
+
+/** `max_price` is near `min_price`, and `category_id` is near `category`, but nobody types one for the other. */
+function differInAWord(wrong: string, right: string): boolean {
+  const wordsOf = (name: string) => name.split(/[-_]|(?=\p{Lu})|(?<=\D)(?=\d)/u).map((word) => word.toLowerCase());
+  const [written, meant] = [wordsOf(wrong), wordsOf(right)];
+  if (written.join('') === meant.join('')) return false;
+  const less = (words: string[], others: string[]) => words.filter((word) => !others.includes(word)).join('');
+  return slipsBetween(less(written, meant), less(meant, written)) === undefined;
 }
 
 /** A reason, and then what to do about it, if that is known. */
