@@ -5,6 +5,7 @@ import { checkChain } from './chains.js';
 import { checkCall } from './components.js';
 import { checkDirectives } from './directives.js';
 import { checkEndTags } from './end-tags.js';
+import { expectedNamesOf } from './expected-names.js';
 import { checkLoopPython } from './loops.js';
 import { checkNativeSlots } from './native-slots.js';
 import { checkPython } from './python.js';
@@ -32,9 +33,13 @@ export function warningsOf(template: Template, neighbours: Neighbours): Template
         ]
       : [];
   });
+  const isExpected = expectedNamesOf(template);
   const findings = [
     ...inMarkup,
-    ...template.python.flatMap((reading) => [...checkPython(reading, template), ...checkLoopPython(reading, template)]),
+    ...template.python.flatMap((reading) => [
+      ...checkPython(reading, template, isExpected),
+      ...checkLoopPython(reading, template),
+    ]),
     ...checkNativeSlots(template, neighbours),
   ];
   // A chain that fills several slots is in the tree once for each.

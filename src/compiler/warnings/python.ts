@@ -7,6 +7,7 @@ import { builtins } from '../../runtime/builtins.js';
 import { BUILTIN_MODULES, isStandIn } from '../../runtime/modules/index.js';
 import { isUnbound } from '../mistakes/python.js';
 import type { Reading, Template } from '../template.js';
+import type { IsExpected } from './expected-names.js';
 import { checkKeys } from './keys.js';
 import type { Finding } from './warning.js';
 
@@ -14,17 +15,17 @@ import type { Finding } from './warning.js';
 
 type UnboundName = (node: Node | undefined) => string | undefined;
 
-export function* checkPython(reading: Reading, template: Template): Iterable<Finding> {
+export function* checkPython(reading: Reading, template: Template, isExpected: IsExpected): Iterable<Finding> {
   const unbound: UnboundName = (node) =>
     node?.nodeType === 'Name' && isUnbound(node.id, reading, template) ? node.id : undefined;
   for (const node of walk(reading.node)) {
-    yield* checkHabits(node, unbound);
+    yield* checkHabits(node, unbound, isExpected);
     if (node.nodeType === 'Dict') yield* checkKeys(node, reading, template);
     if (node.nodeType !== 'Name' || template.bareKeys.has(node) || reading.unseen.includes(node.id)) continue;
     const name = unbound(node);
     const meant = name && !builtins.has(name) && slipFor(name, [...reading.locals, ...template.assigns.keys()]);
     // `item in items` binds one of the two, and takes the other from outside.
-    if (name && meant && meant !== `${name}s` && name !== `${meant}s`)
+    if (name && meant && !isExpected(name) && meant !== `${name}s` && name !== `${meant}s`)
       yield [
         'MISSPELT_NAME',
         node.start,
@@ -34,7 +35,7 @@ export function* checkPython(reading: Reading, template: Template): Iterable<Fin
   }
 }
 
-function* checkHabits(node: Node, unbound: UnboundName): Iterable<Finding> {
+function* checkHabits(node: Node, unbound: UnboundName, isExpected: IsExpected): Iterable<Finding> {
   if (node.nodeType === 'BinOp' && node.op.nodeType === 'BitOr') {
     const filter = unbound(node.right.nodeType === 'Call' ? node.right.func : node.right);
     if (filter && isFilter(filter) && !builtins.has(unbound(node.left) ?? ''))
@@ -51,6 +52,6 @@ function* checkHabits(node: Node, unbound: UnboundName): Iterable<Finding> {
   const hint = FOREIGN_NAMES.get(owner);
   const premise = { name: owner, isGiven: false };
   if (hint) yield ['FOREIGN_HABIT', node.start, `nothing in this file binds ${owner}. ${hint}`, premise];
-  else if (BUILTIN_MODULES.has(owner) && !isStandIn(owner))
+  else if (BUILTIN_MODULES.has(owner) && !isStandIn(owner) && !isExpected(owner))
     yield ['MISSING_IMPORT', node.start, `${owner} is not imported: write \`import ${owner}\` in <python>`, premise];
 }
