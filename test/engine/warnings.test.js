@@ -274,6 +274,8 @@ describe('a missing standard module', () => {
     guarded('import sqlite3'),
     guarded('from xml.etree import ElementTree', 'except'),
     guarded('import html.parser', 'except Exception'),
+    guarded('from types import MappingProxyType'),
+    guarded('from os.path import exists'),
     'from contextlib import suppress\nwith suppress(ImportError): import sqlite3',
   ])('is not hidden by %s', async (code) => {
     const warnings = await warningsIn(inBlock(code), { options: { cache: true } });

@@ -31,7 +31,8 @@ export function compileImportFrom(node: Node<'ImportFrom'>, context: Context): J
       node.names.map((alias) => {
         if (alias.name === '*')
           return `${context.attempt(node, 'importAll', 'modules', module, name, topLevel(alias, context))};`;
-        const member = context.attempt(alias, 'importFrom', 'modules', module, name, quote(alias.name));
+        const place = ['source', `${alias.start}`] as const;
+        const member = context.attempt(alias, 'importFrom', 'modules', module, name, quote(alias.name), ...place);
         return `${writeVariable(alias.asname ?? alias.name, member, context)};`;
       }),
     ),

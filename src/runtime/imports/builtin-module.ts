@@ -1,5 +1,7 @@
 import { Failure, unsupported } from '../failure.js';
+import { isStandIn } from '../modules/index.js';
 import { markHarmless } from '../python/collections/key-counts.js';
+import { ImportError, pythonError } from '../python/model/exceptions.js';
 import { findAttribute } from '../python/protocols/attributes.js';
 import { CPYTHON_HINT, type CPython } from './finder.js';
 import { PyModule } from './module.js';
@@ -41,11 +43,18 @@ export class BuiltinModule extends PyModule {
     const submodule = this.submodule(name);
     if (submodule !== undefined) return submodule;
     const real = this.cpython()?.import(this.name);
-    if (real === undefined) {
-      const reason = `phml's built-in module '${this.name}' has no member '${name}'. If CPython's does, ${CPYTHON_HINT}`;
-      throw new Failure('UNSUPPORTED_PYTHON', reason);
-    }
+    if (real === undefined) throw new Failure('UNSUPPORTED_PYTHON', this.#lacking(name));
     const member = findAttribute(real, name);
     return member === undefined ? super.getMissing(name) : member;
+  }
+
+  /** A stand-in has so little of its module that code must be able to fall back, as it can for a module that is missing. */
+  importMissing(name: string): unknown {
+    if (isStandIn(this.name)) throw pythonError(ImportError, this.#lacking(name));
+    return this.getMissing(name);
+  }
+
+  #lacking(name: string): string {
+    return `phml's built-in module '${this.name}' has no member '${name}'. If CPython's does, ${CPYTHON_HINT}`;
   }
 }

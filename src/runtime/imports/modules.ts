@@ -47,7 +47,7 @@ export class Modules {
     if (member !== undefined && !this.#isHiddenByFile(module, name)) return member;
     const found =
       this.#child(module, nameOf(module, moduleName), name) ??
-      (module instanceof BuiltinModule ? module.getMissing(name) : undefined);
+      (module instanceof BuiltinModule ? module.importMissing(name) : undefined);
     const running = [found, found ?? module].find((candidate) => this.#isRunning(candidate));
     if (running && (running === module || running.directory === undefined)) throw this.#cycle(running);
     if (found === undefined) throw pythonError(ImportError, `cannot import name '${name}' from '${moduleName}'`);

@@ -1,13 +1,14 @@
-import type { Source } from '../../errors/source.js';
+import type { Place, Source } from '../../errors/source.js';
 import { published } from '../../errors/warning.js';
 import { asMapping } from '../python/host/mapping.js';
-import { isRaised, ModuleNotFoundError } from '../python/model/exceptions.js';
-import { PyObject } from '../python/model/object.js';
+import { ImportError, isRaised, ModuleNotFoundError, type PythonError } from '../python/model/exceptions.js';
+import { PyObject, type PyType } from '../python/model/object.js';
 import { findAttribute } from '../python/protocols/attributes.js';
 import { callSpecial } from '../python/protocols/call.js';
 import { toList } from '../python/protocols/iteration.js';
 import { str } from '../python/protocols/text.js';
 import { noteImport } from '../python/tasks.js';
+import { BuiltinModule } from './builtin-module.js';
 import { CPYTHON_HINT } from './finder.js';
 import type { Modules } from './modules.js';
 import type { SourceModule } from './source-module.js';
@@ -17,18 +18,38 @@ export function importModule(modules: Modules, importer: Source, name: string, o
   try {
     return noteImport(modules.import(importer, name));
   } catch (error) {
-    // With no places, it is this import that failed, and not one in the module that it ran.
-    if (isRaised(error, ModuleNotFoundError) && error.places.length === 0 && isStandardModule(name)) {
-      const reason = `CPython has the module ${name} and phml does not, so this import fails and the code goes on without it. To have it, ${CPYTHON_HINT}`;
-      const warning = published({ code: 'HIDDEN_IMPORT', place: { source: importer, offset }, reason });
-      error.onCaught = () => modules.onWarning(warning);
-    }
+    if (isOwnFailure(error, ModuleNotFoundError) && isStandardModule(name))
+      warnIfCaught(error, modules, { source: importer, offset }, `CPython has the module ${name} and phml does not`);
     throw error;
   }
 }
 
-export function importFrom(modules: Modules, module: unknown, moduleName: string, name: string): unknown {
-  return noteImport(modules.importFrom(module, moduleName, name));
+/** A precompiled module may give no `importer`. */
+export function importFrom(
+  modules: Modules,
+  module: unknown,
+  moduleName: string,
+  name: string,
+  importer?: Source,
+  offset = 0,
+): unknown {
+  try {
+    return noteImport(modules.importFrom(module, moduleName, name));
+  } catch (error) {
+    if (importer && module instanceof BuiltinModule && isOwnFailure(error, ImportError))
+      warnIfCaught(error, modules, { source: importer, offset }, `phml's ${moduleName} has no ${name}`);
+    throw error;
+  }
+}
+
+/** With no places, it is this import that failed, and not one in the module that it ran. */
+function isOwnFailure(error: unknown, type: PyType): error is PythonError {
+  return isRaised(error, type) && error.places.length === 0;
+}
+
+function warnIfCaught(error: PythonError, modules: Modules, place: Place, lack: string): void {
+  const reason = `${lack}, so this import fails and the code goes on without it. To have it, ${CPYTHON_HINT}`;
+  error.onCaught = () => modules.onWarning(published({ code: 'HIDDEN_IMPORT', place, reason }));
 }
 
 /** `from module import *`. */
