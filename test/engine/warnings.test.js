@@ -65,6 +65,7 @@ test.each([
   ['<a @for="page in [1]" href="?{{ {page: page + 1} }}"></a>', 'FOREIGN_HABIT', 34, "write 'page'"],
   ['<p @for="top in [1]" :style="{top: f\'{top}px\'}"></p>', 'FOREIGN_HABIT', 31, "write 'top'"],
   ['<p @for="open in [1]" :class="{open: open and not a}"></p>', 'FOREIGN_HABIT', 32, "write 'open'"],
+  ['<python>limits = {max: 5}</python>', 'FOREIGN_HABIT', 19, 'function max()'],
   ['<For :each="r in [1]"><python>label = r</python></For>', 'UNSEEN_TARGET', 39, 'runs once'],
   ['<Card @let="row"><python>label = row</python>x</Card>', 'UNSEEN_TARGET', 34, '@let'],
   ['<p @for="user in [1]" @if="user"></p>', 'UNSEEN_TARGET', 28, 'inside a <For>', { user: 'signed in' }],

@@ -2,7 +2,7 @@ import dayjs from 'dayjs';
 import utc from 'dayjs/plugin/utc.js';
 import { DateTime, Duration, Interval } from 'luxon';
 import { Temporal } from 'temporal-polyfill';
-import { afterAll, describe, expect, test } from 'vitest';
+import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import { answers, page } from './support.js';
 
 const { TZ } = process.env;
@@ -65,6 +65,15 @@ describe('what is worked out from a Date', () => {
     ['(a + timedelta(1)).setHours(0)', "raises AttributeError: 'datetime' object has no attribute 'setHours'"],
     ['hasattr(a, "getTime"), hasattr(a + timedelta(1), "getTime")', '(False, False)'],
   ]);
+});
+
+test('a day that a form sent comes back as that day west of UTC', async () => {
+  process.env.TZ = 'America/New_York';
+  onTestFinished(() => void Object.assign(process.env, { TZ: 'Europe/Berlin' }));
+  const template = '<input @for="type in [\'date\', \'month\', \'datetime-local\']" :value="day" :type="type">';
+  const valuesFor = async (text) => (await page(template, { day: new Date(text) })).match(/(?<=value=")[^"]*/g);
+  expect(await valuesFor('2024-06-01')).toEqual(['2024-06-01', '2024-06', '2024-05-31T20:00']);
+  expect(await valuesFor('2024-06-01T00:01Z')).toEqual(['2024-05-31', '2024-05', '2024-05-31T20:01']);
 });
 
 describe('other values', () => {

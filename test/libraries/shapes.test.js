@@ -40,6 +40,7 @@ describe("an app's classes", () => {
     twin: new Metres(5),
     six: new (class extends Metres {})(6),
     warm: new Degrees(5),
+    prices: ['EUR', 'EUR', 'USD'].map((currency) => Object.assign(new Metres(5), { currency })),
     tasks: [new Task(), new Task()],
     guarded: new Proxy(new Task(), { get: (_, name) => (name === 'then' ? undefined : null.refused) }),
   };
@@ -49,6 +50,7 @@ describe("an app's classes", () => {
       'five == twin, five < six, five == 5, five > 4.5, five == warm, len({five, twin, 5})',
       '(True, True, True, True, False, 1)',
     ],
+    ['prices[0] == prices[1], prices[0] == prices[2], len(set(prices))', '(True, False, 2)'],
     ['tasks[0] == tasks[1], tasks[0] <= tasks[1], len(set(tasks))', '(False, True, 2)'],
     ['guarded == tasks[0], len({guarded, guarded})', '(False, 1)'],
     ['tags[0] < tags[2]', "raises TypeError: '<' not supported between instances of 'Tag' and 'Tag'"],
@@ -80,6 +82,7 @@ describe('hasattr and getattr', () => {
       'hasattr(rows, "map"), hasattr("a", "length"), hasattr(1.0, "toFixed"), hasattr(map, "size")',
       '(False, False, False, False)',
     ],
+    ['getattr(plain, "values", []), callable(getattr(plain, "values", None))', '([], True)'],
     ['hasattr(rows, "append"), getattr(rows, "total", 0), getattr(plain, "items", 0)', '(True, 9, [1])'],
     [
       'list(getattr(plain, "keys")()), getattr(rows, "length"), rows.map(lambda n: n + 1)',

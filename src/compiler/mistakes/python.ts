@@ -48,7 +48,7 @@ function inNames(reading: Reading, template: Template): Mistake | undefined {
   return undefined;
 }
 
-function importsAll(step: Template['module'][number]): boolean {
+export function importsAll(step: Template['module'][number]): boolean {
   return step.nodeType === 'ImportFrom' && step.names.some(({ name }) => name === '*');
 }
 

@@ -1,5 +1,6 @@
 import type { Node } from '../../python/syntax/nodes.js';
 import { walk } from '../../python/syntax/walk.js';
+import { importsAll } from '../mistakes/python.js';
 import type { Template } from '../template.js';
 
 /** Whether a file gives a sign that it means a name which it does not bind. */
@@ -7,8 +8,7 @@ export type IsExpected = (name: string) => boolean;
 
 /** `import *` may bring any name. One that the file both tests and uses is a local that not every render has. */
 export function expectedNamesOf({ module, python }: Template): IsExpected {
-  if (module.some((step) => step.nodeType === 'ImportFrom' && step.names.some(({ name }) => name === '*')))
-    return () => true;
+  if (module.some(importsAll)) return () => true;
   const nodes = python.flatMap(({ node }) => walk(node));
   const conditions = python.flatMap(({ node, use }) => (use === 'condition' ? [node] : []));
   const tests = new Set([...conditions, ...nodes.flatMap(testedBy)]);

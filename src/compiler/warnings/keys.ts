@@ -1,4 +1,4 @@
-import type { Node } from '../../python/syntax/nodes.js';
+import { isText, type Node } from '../../python/syntax/nodes.js';
 import { childrenOf } from '../../python/syntax/walk.js';
 import { isUnbound } from '../mistakes/python.js';
 import type { Reading, Template } from '../template.js';
@@ -18,6 +18,8 @@ export function* checkKeys({ keys, values }: Node<'Dict'>, reading: Reading, tem
     else if (value && restates(value, name, reading.use !== 'other') && !isUnbound(name, reading, template))
       yield ['FOREIGN_HABIT', start, reason()];
     else if (word) yield ['FOREIGN_HABIT', start, reason(), { name: word.id, isGiven: false }];
+    else if (value && !isText(value) && /^(?:min|max)$/.test(name) && isUnbound(name, reading, template))
+      yield ['FOREIGN_HABIT', start, `this key is Python's function ${name}(): for the word, write '${name}'`];
   }
 }
 

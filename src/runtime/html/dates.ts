@@ -1,6 +1,6 @@
 // Dates as HTML wants them: https://html.spec.whatwg.org/multipage/common-microsyntaxes.html#dates-and-times
 
-import { isoWeekOf } from '../python/dates/calendar.js';
+import { DAY, isoWeekOf } from '../python/dates/calendar.js';
 import { dateOnOwnClock } from '../python/dates/libraries.js';
 import { momentOf, offsetOf } from '../python/dates/offsets.js';
 import { digits, isoDate, isoOffset } from '../python/dates/text.js';
@@ -10,12 +10,14 @@ import {
   asTime,
   asTimedelta,
   HostDatetime,
+  PyDate,
   type PyDatetime,
   PyTime,
   split,
   type Timedelta,
 } from '../python/dates/values.js';
 import { Instance } from '../python/model/object.js';
+import { isDate } from '../python/model/realms.js';
 import { isInstance, jsObjectType } from '../python/model/types.js';
 import type { DateContext } from './contexts.js';
 import { textOf } from './text.js';
@@ -39,7 +41,7 @@ export function dateText(given: unknown, context: DateContext): string | undefin
   if (given instanceof ShownDate) return dateText(given.date, context);
   const value = isInstance(given, jsObjectType) ? dateOnOwnClock(Object(given)) : given;
   const datetime = asDatetime(value);
-  const date = datetime?.date ?? asDate(value);
+  const date = (context !== 'datetime-local' && dayStoredIn(value)) || (datetime?.date ?? asDate(value));
   const time = datetime?.time ?? asTime(value);
   switch (context) {
     case 'datetime': {
@@ -60,6 +62,12 @@ export function dateText(given: unknown, context: DateContext): string | undefin
     case 'time':
       return time && inputClock(time);
   }
+}
+
+/** `new Date('2024-05-06')`, which is how a form's date is stored, is midnight in UTC: west of that, the day before. */
+function dayStoredIn(value: unknown): PyDate | undefined {
+  const days = isDate(value) ? value.getTime() / (DAY * 1000) : undefined;
+  return days !== undefined && Number.isInteger(days) ? PyDate.ofDays(days) : undefined;
 }
 
 /** An input would ask its user for any fraction of a second, and for the seconds, that its value has. */

@@ -24,19 +24,19 @@ export function importModule(modules: Modules, importer: Source, name: string, o
   }
 }
 
-/** A precompiled module may give no `importer`. */
+/** An older precompiled module gives its surplus argument, a number, in place of `importer`. */
 export function importFrom(
   modules: Modules,
   module: unknown,
   moduleName: string,
   name: string,
-  importer?: Source,
-  offset = 0,
+  importer: Source | number,
+  offset: number,
 ): unknown {
   try {
     return noteImport(modules.importFrom(module, moduleName, name));
   } catch (error) {
-    if (importer && module instanceof BuiltinModule && isOwnFailure(error, ImportError))
+    if (typeof importer === 'object' && module instanceof BuiltinModule && isOwnFailure(error, ImportError))
       warnIfCaught(error, modules, { source: importer, offset }, `phml's ${moduleName} has no ${name}`);
     throw error;
   }

@@ -58,10 +58,19 @@ function byStandIns(dunder: string, reflected: string) {
 
 const haveEqualStandIns = byStandIns('__eq__', '__eq__');
 
+/** Five euros and five dollars have one `valueOf`. Two dates may differ in their locale, and are equal all the same. */
+function differInLabel(self: object, other: unknown): boolean {
+  if (!isJsObject(other) || dateIn(self) || !areOfOneClass(self, other)) return false;
+  return Object.entries(self).some(([name, field]) => typeof field === 'string' && field !== memberOf(other, name));
+}
+
 function isEqual(self: object, other: unknown): unknown {
   if (self === other) return true;
   if (other == null) return NotImplemented;
-  if (!hasMethod(self, 'equals')) return isValue(self) ? haveEqualStandIns(self, other) : NotImplemented;
+  if (!hasMethod(self, 'equals')) {
+    const answer = isValue(self) ? haveEqualStandIns(self, other) : NotImplemented;
+    return answer === true ? !differInLabel(self, other) : answer;
+  }
   if (answerOf(self, 'equals', toJs(other)) === true) return !lacksPrimaryKey(self);
   // Within its class `equals` has the last word: Luxon's tells two zones apart.
   return areOfOneClass(self, other) ? false : haveEqualStandIns(self, other);

@@ -2,6 +2,7 @@ import { unsupported } from '../../failure.js';
 import { getPythonAttribute, probePythonAttribute } from '../host/reflection.js';
 import { functions } from '../model/define.js';
 import { typeError } from '../model/exceptions.js';
+import { isPlainObject } from '../model/types.js';
 import { deleteAttribute, probeAttribute, setAttribute } from '../protocols/attributes.js';
 import { callSpecial, isCallable } from '../protocols/call.js';
 import { hash } from '../protocols/hash.js';
@@ -20,7 +21,9 @@ export const reflection = functions({
   'hash(obj, /)': hash,
   'getattr(object, name, default?, /)': (object, name, fallback) => {
     if (fallback === undefined) return getPythonAttribute(object, attributeName(name));
-    const found = probePythonAttribute(object, attributeName(name));
+    // `getattr(order, "items", [])` wants data, where `getattr(value, "items", None)` asks whether this is a dict.
+    const wantsData = fallback !== null && isPlainObject(object);
+    const found = (wantsData ? probeAttribute : probePythonAttribute)(object, attributeName(name));
     return found === undefined ? fallback : found;
   },
   'hasattr(obj, name, /)': (object, name) => probePythonAttribute(object, attributeName(name)) !== undefined,
