@@ -23,6 +23,8 @@ export interface Template {
   readonly assigns: ReadonlyMap<string, number>;
   /** The keys of its dicts that are words, as in JavaScript, unless the file is given a variable of that name. */
   readonly bareKeys: ReadonlySet<PythonNode>;
+  /** The `{{ }}` of its sections that may be meant for a mail service, each with the name that decides. */
+  readonly placeholders: ReadonlyMap<PythonNode, string>;
   readonly hasDoctype: boolean;
   /** Its top-level `<style scoped>`, which must follow its elements into any shadow root. */
   readonly sheets: readonly Tag[];
@@ -91,9 +93,15 @@ export interface Section {
   readonly type: 'cdata' | 'comment' | 'instruction';
   /** Whether it is sure to be read as XML. */
   readonly isXml: boolean;
-  readonly parts: readonly (string | Code | InterpolatedAttribute)[];
+  readonly parts: readonly (string | SectionValue)[];
   /** Where a `{{` stands that is only text. */
   readonly strayBraces: readonly number[];
+}
+
+/** A `{{ }}` in a section, or an attribute there that holds some. */
+export interface SectionValue {
+  readonly value: Code | InterpolatedAttribute;
+  readonly written: string;
 }
 
 /** HTML whose whitespace `compress` may shrink. */

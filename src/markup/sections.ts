@@ -5,16 +5,15 @@ import { givesValue, interpolatedCode } from './code.js';
 import { interpolation } from './embedded.js';
 import type { Interpolation, Part, Span } from './tree.js';
 
-// CDATA, conditional comments and `<?xml-stylesheet ?>` hold no tags, but may hold values. They often carry another language, so only
-// braces with Python between them count, and any others are text.
+// CDATA, conditional comments and `<?xml-stylesheet ?>` hold no tags, but may hold values. They often carry another
+// language, so only braces with Python between them count, and any others are text.
 
 function isSection(written: string): boolean {
   return /^(?:<!\[CDATA\[|<!--\s*\[if\b|<\?xml-stylesheet\s)/.test(written);
 }
 
 /** As anywhere, `{{` is text in a script or a style. Three braces are Mustache's. */
-const IN_COMMENT = /<(script|style)\b[^>]*>|(?<!\{)\{\{(?![{#])/gi;
-const IN_CDATA = /(?<!\{)\{\{(?![{#])/g;
+const OPENER = /<(script|style)\b[^>]*>|(?<!\{)\{\{(?![{#])/gi;
 
 /** In a section that has a block of Mustache or Handlebars, `{{name}}` is theirs too, and only `{{ name }}` is Python. */
 export function isForMustache(written: string): boolean {
@@ -48,7 +47,7 @@ export function valuesInSection(text: string): Interpolation[] {
 
 function* valuesIn(source: Source, start: number, written: string): Iterable<Interpolation> {
   const scanned = written.slice(0, written.lastIndexOf('}}') + '}}'.length);
-  const opener = new RegExp(written.startsWith('<!--') ? IN_COMMENT : IN_CDATA);
+  const opener = new RegExp(OPENER);
   const needsSpace = isForMustache(written);
   for (let found = opener.exec(scanned); found; found = opener.exec(scanned)) {
     const [tag, codeElement] = found;

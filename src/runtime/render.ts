@@ -1,3 +1,4 @@
+import type { Source } from '../errors/source.js';
 import type { OnWarning } from '../errors/warning.js';
 import type { CompiledView } from './compiled.js';
 import { Failure } from './failure.js';
@@ -8,6 +9,7 @@ import { Output } from './output.js';
 import { AssembledPage, type Page, PLAIN_PAGE } from './page/page.js';
 import { Allowance } from './python/allowance.js';
 import { Clock } from './python/clock.js';
+import { UNBOUND } from './python/statements/variables.js';
 import { Warnings } from './warnings.js';
 
 /** The variables of two objects in one. The later wins. It is a copy, as a caller may change its own while a render waits. */
@@ -58,6 +60,14 @@ export class Render {
   get warnings(): Warnings {
     this.#warnings ??= new Warnings(this.environment.onWarning, this.variables);
     return this.#warnings;
+  }
+
+  /** Whether the braces around this variable, in CDATA or a conditional comment, stay for a mail service to fill in. */
+  isPlaceholder(name: string, value: unknown, variables: object, source: Source, offset: number): boolean {
+    if ((value !== undefined && value !== UNBOUND) || Object.hasOwn(variables, name)) return false;
+    const reason = `${name} is not given, so this {{ }} is output as it is. Pass it, or write \\{{ if it is meant as text`;
+    this.warnings.add({ code: 'LITERAL_BRACES', place: { source, offset }, reason });
+    return true;
   }
 }
 

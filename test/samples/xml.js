@@ -91,6 +91,11 @@ export default {
     '<![CDATA[{{ "a" }}]]><![CDATA[a{{ "><b>" }}c]]>',
     '<![CDATA[a]]><![CDATA[a]]>&gt;&lt;b&gt;<![CDATA[c]]>',
   ),
+  'what follows that > is HTML, where a value is treated for its place': gives(
+    `<![CDATA[<p><a id={{ a }} href="{{ bad }}" onclick="f('{{ "'" }}')"><{{ a }}><script>{{ a }}</script>]]>`,
+    `<![CDATA[<p><a id="b c=d" href="about:invalid" onclick="f('\\u0027')">&lt;b c=d><script>{{ a }}</script>]]>`,
+    { data: { a: 'b c=d', bad: 'javascript:go()' } },
+  ),
   'a value in CDATA may wait': gives(cdata('{{ await a }}{{ await a }}'), cdata('11'), {
     data: { a: Promise.resolve(1) },
   }),
@@ -112,7 +117,9 @@ export default {
   'nor does --!>': gives(mso('{{ "--!" }}>'), mso('-&#45;!>')),
   'a comment in XML never holds two hyphens': gives(XML + mso('{{ "a---b" }}'), XML + mso('a&#45;&#45;-b')),
   'a value in a comment opens no tag': gives(mso('1 <{{ "b" }}'), mso('1 &lt;b')),
-  'a value cannot be an attribute': fails(mso('<td {{ a }}>'), ['MARKUP_SYNTAX', '1:18', 'computed']),
+  'a value cannot be an attribute': gives(mso('<td {{ a }} id="{{ a }}">'), mso('<td {{ a }} id="b">'), {
+    data: { a: 'b' },
+  }),
   'such a comment is no root of a component': gives(
     '<Cell id="a" />',
     `${mso('1')}<p id="a"></p>`,

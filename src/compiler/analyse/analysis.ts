@@ -51,6 +51,8 @@ export interface Findings {
   /** Most pieces of Python read the same few names, and a set is large. */
   readonly nameSets: Map<string, ReadonlySet<string>>;
   readonly slotPlaces: SlotPlace[];
+  /** The `{{ }}` of its CDATA and conditional comments. */
+  readonly inSections: Code[];
 }
 
 interface Surroundings extends SlotPlace {

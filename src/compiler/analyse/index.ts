@@ -12,6 +12,7 @@ import { Analysis, type File, type Findings } from './analysis.js';
 import { bareKeysIn } from './bare-keys.js';
 import { analyseSiblings } from './content.js';
 import { nativeTags } from './native-tags.js';
+import { placeholdersIn } from './placeholders.js';
 import { scopingOf } from './scoped-styles.js';
 import { analyseTopLevel } from './top-level.js';
 import { hasRuleThatShowsWhitespace } from './whitespace.js';
@@ -33,6 +34,7 @@ export function analyse(
     python: [],
     nameSets: new Map(),
     slotPlaces: [],
+    inSections: [],
   };
   const natives = nativeTags(source, tree, options);
   const analysis = new Analysis(
@@ -68,6 +70,7 @@ export function analyse(
     python: findings.python,
     assigns,
     bareKeys: bareKeysIn(findings.python, assigns),
+    placeholders: placeholdersIn(findings, assigns),
     hasDoctype,
     sheets: body
       .filter((content) => content.kind === 'tag')

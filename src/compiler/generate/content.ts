@@ -33,7 +33,7 @@ function writeContent(content: Content, writer: Writer, generator: Generator): v
       writer.statement(generateDeclaration(content));
       break;
     case 'section':
-      writer.value(generateSection(content, python));
+      writer.value(generateSection(content, generator));
       break;
     case 'text':
       writer.literal(
