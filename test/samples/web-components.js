@@ -60,7 +60,15 @@ export default {
     '<tea-timer><tea-timer></tea-timer></tea-timer>',
   ),
   'a condition may end the recursion': timer('a<tea-timer @if="n" />', 'aa'),
-  'so may a loop': timer('a<tea-timer @for="c in n" />', 'aa'),
+  'also one whose prop the file changes': timer(
+    '<python>n = n[1:]</python>a<tea-timer @if="n" :n="n" />',
+    'aaa',
+    '<TeaTimer n="123" />',
+  ),
+  'or changes in a value': timer('{{ n = n - 1 }}<tea-timer @if="n" :n="n" />', '10', '<TeaTimer :n="2" />'),
+  'or empties': timer('{{ n.pop() }}<tea-timer @if="n" :n="n" />', '21', '<TeaTimer :n="[1, 2]" />'),
+  'a comment is no content': timer('a<tea-timer @if="n"><!-- more --></tea-timer>', 'aa'),
+  'a loop may end it too': timer('a<tea-timer @for="c in n" />', 'aa'),
   'or another component': timer('a<Show :when="n"><tea-timer /></Show>', 'aa'),
   'or a fill for a fallback': timer('a<Slot><tea-timer>b</tea-timer></Slot>', 'aab'),
   'a capital always means the component': fails(

@@ -1,9 +1,11 @@
 import type { Source } from '../../errors/source.js';
 import { elementsWithPython } from '../../markup/bound-names.js';
+import { interpolatedCode, statementsOf } from '../../markup/code.js';
 import { findDirective, hasFlow, meaningOf } from '../../markup/directives.js';
 import { words } from '../../markup/elements.js';
 import { componentName } from '../../markup/tags.js';
 import { type Attribute, type Element, htmlName, isWhitespace, type Node } from '../../markup/tree.js';
+import { walk } from '../../python/syntax/walk.js';
 import type { File } from './analysis.js';
 
 // Web components share two spellings with phml: `<slot>`, and a custom element that is named as its file is.
@@ -25,11 +27,12 @@ export function nativeTags(
     kind === 'component' && /^[a-z]/.test(name) && file.components.fileOf(componentName(name)) === source.file;
   const namesakes = new Set(file.role === 'component' ? elements.filter(isNamesake) : []);
   const hasSlot = new Set(nativeSlots).size < slots.length;
-  const areElements = [...namesakes].some(
-    (tag) =>
-      (!hasSlot && !tag.children.every(isWhitespace)) ||
-      alwaysReaches(tree, namesakes, handedOnBy(tag, source), source),
-  );
+  const changing = namesakes.size > 0 ? namesThatMayChange(source, tree, elements) : [];
+  const areElements = [...namesakes].some((tag) => {
+    if (!hasSlot && !tag.children.every((child) => child.type === 'comment' || isWhitespace(child))) return true;
+    const constants = handedOnBy(tag, source).filter((name) => !changing.includes(name));
+    return alwaysReaches(tree, namesakes, new Set(constants), source);
+  });
   return new Set([...nativeSlots, ...(areElements ? namesakes : [])]);
 }
 
@@ -83,10 +86,24 @@ function alwaysReaches(
   });
 }
 
-/** The props that a tag passes on unchanged, as in `:size="size"`. */
-function handedOnBy({ attributes }: Element, source: Source): Set<string> {
+/** Those in any statement that does more than read: `n -= 1`, `queue.pop()`. */
+function namesThatMayChange(source: Source, tree: readonly Node[], elements: readonly Element[]): string[] {
+  const statements = [...tree, ...elements.flatMap(({ children }) => children)].flatMap((node) => {
+    if (node.type === 'interpolation') return interpolatedCode(source, node);
+    return node.type === 'element' && node.kind === 'python' && !node.raw ? statementsOf(source, node) : [];
+  });
+  return statements.flatMap((statement) => {
+    const nodes = walk(statement);
+    const acts =
+      statement.nodeType !== 'Expr' || nodes.some(({ nodeType }) => nodeType === 'Call' || nodeType === 'NamedExpr');
+    return acts ? nodes.flatMap((node) => (node.nodeType === 'Name' ? node.id : [])) : [];
+  });
+}
+
+/** The props that a tag passes on by their own name, as in `:size="size"`. */
+function handedOnBy({ attributes }: Element, source: Source): string[] {
   const isHandedOn = (attribute: Attribute) => attribute.name === `:${codeOf(attribute, source)}`;
-  return new Set(attributes.filter(isHandedOn).map(({ name }) => name.slice(1)));
+  return attributes.filter(isHandedOn).map(({ name }) => name.slice(1));
 }
 
 function codeOf({ value }: Attribute, { text }: Source): string {
