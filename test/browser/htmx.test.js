@@ -73,6 +73,15 @@ describe.each(['htmx2', 'htmx4'])('%s', (library) => {
     expect(await stylesOf(page.locator('input'))).toEqual([RED]);
   });
 
+  test('a page without its layout keeps its styles, though its head is dropped', async () => {
+    const page = await open({
+      'page.phml': `${button('/next?bare', 'main', 'innerHTML')}<main></main>`,
+      'next.phml': '<head><title>Next</title></head><p><Pill :n="count" /></p>',
+    });
+    await swapThrice(page, 1, (count) => `b:text-is("${count}")`);
+    expect([await stylesOf(page.locator('b')), await ownStyles(page)]).toEqual([[RED], 1]);
+  });
+
   test('each swapped script sees its own values', async () => {
     const page = await open({
       'page.phml': `${button('/page?fragment=box', '#box')}<p id="box"><Gauge :n="count" /></p>`,

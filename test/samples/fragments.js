@@ -44,12 +44,18 @@ export default {
     '<p id="part" title="a>b"><Titled /></p>',
     '<head><title>t</title></head><script>go()</script><p id="part" title="a>b"><link rel=stylesheet>MOVE</p>',
   ),
-  'a view without its layouts is treated alike': swaps(
-    '<Chip />',
-    '<i><style>i{}</style>MOVE</i><script>go()</script>',
-    {
-      renderOptions: { layout: false },
-    },
+  'an e-mail gets no script, and keeps its head': gives(
+    '<head><style>td{}</style></head><table id="body"><tr><td><Field /></table>',
+    '<head><style>td{}</style></head><style>input{}</style><table id="body"><tr><td><input></table>',
+    { files, renderOptions: { layout: false } },
+  ),
+  'nor does a snippet': gives('<p id="a"><Field /></p>', '<style>input{}</style><p id="a"><input></p>', {
+    files: components({ field: FIELD }),
+  }),
+  'a view that uses htmx is treated as a fragment': swaps(
+    '<p><Field hx-get="/" /></p>',
+    '<p><style>input{}</style>MOVE<input hx-get="/"></p>',
+    { renderOptions: { layout: false } },
   ),
   'and so is a row': swaps('<!-- c --><tr><td><Field />', '<!-- c --><tr><style>input{}</style>MOVE<td><input>', {
     files: components({ field: FIELD }),

@@ -47,9 +47,7 @@ export function generate(
 
   const blocks = generateBlocks(template, python);
   const body = lines(
-    assembles &&
-      template.role === 'view' &&
-      `page.isPartial = ${template.isFragment ? 'true' : '!render.usesLayouts'};`,
+    assembles && template.isFragment === true && 'page.isPartial = true;',
     blocks,
     isInLayouts ? generateInLayouts(scope, generator) : generator.statements(template.body),
     'return out;',

@@ -95,7 +95,10 @@ export class AssembledPage implements Page {
   /** Whether it is to be swapped into another page, unless it turns out to be a document. */
   isPartial = false;
 
-  constructor(private readonly output: Output) {
+  constructor(
+    private readonly output: Output,
+    private readonly usesLayouts: boolean,
+  ) {
     this.#enclosures = new Enclosures(output);
   }
 
@@ -263,27 +266,33 @@ export class AssembledPage implements Page {
   #withHead(start: string): string {
     const hasDocument = this.#stage !== 'fragment';
     const hasHead = hasDocument || this.#heads.some(({ items }) => items.length > 0);
-    if (this.#others.length > 0) this.#heads.push({ depth: Infinity, items: this.#others });
+    if (this.#others.length > 0) this.#heads.push({ depth: Infinity, items: this.#others.splice(0) });
     const styles = this.#styles;
     this.#stage = 'sent';
     this.#sent = mergeHeads(this.#heads);
     this.#styles = [];
-    this.#others = [];
-    const isXml = !hasDocument && start.startsWith('<?xml');
-    this.isPartial = !hasDocument && !isXml && (this.isPartial || looksPartial(start));
+    if (!hasDocument) return this.#withoutDocument(start, styles, hasHead);
+    this.isPartial = false;
+    const content = joined(htmlOfItems(this.#sent), styles);
+    return this.#beforeHead + (this.#tags ? this.#tags.start + content + this.#tags.end : asHead(content)) + start;
+  }
 
-    const wrapped = (html: string) => (hasHead && html !== '' ? `<head>${html}</head>` : html);
+  #withoutDocument(start: string, styles: readonly string[], hasHead: boolean): string {
+    const isXml = start.startsWith('<?xml');
+    this.isPartial = !isXml && (this.isPartial || looksPartial(start));
     if (this.isPartial) {
       // htmx drops a head, so neither a style nor a component's script may be in it.
       const items = this.#sent.filter((item) => !isStyleSheet(item));
       const scripts = htmlOfItems(items.filter(({ source }) => source === this));
       const moving = movingToHead([...sheetsOf(this.#sent), ...styles]);
-      const head = wrapped(htmlOfItems(items.filter(({ source }) => source !== this)));
-      return head + scripts + (moving ? intoFirstElement(start, moving) : start);
+      const others = htmlOfItems(items.filter(({ source }) => source !== this));
+      return (hasHead ? asHead(others) : others) + scripts + (moving ? intoFirstElement(start, moving) : start);
     }
-    const content = styles.reduce((html, style) => html + style, htmlOfItems(this.#sent));
-    if (isXml) return intoFirstElement(start, content);
-    return this.#beforeHead + (this.#tags ? this.#tags.start + content + this.#tags.end : wrapped(content)) + start;
+    const items = htmlOfItems(this.#sent);
+    if (isXml) return intoFirstElement(start, joined(items, styles));
+    if (!hasHead) return joined(items, styles) + start;
+    // A view without its layouts may be for htmx too. Any other parser takes a style that follows a head back into it.
+    return (this.usesLayouts ? asHead(joined(items, styles)) : joined(asHead(items), styles)) + start;
   }
 
   /** Once the head has left, what it lacks is written in place, or else after the enclosure that it was found in. */
@@ -300,4 +309,12 @@ export class AssembledPage implements Page {
 
 function sheetsOf(items: readonly HeadItem[]): string[] {
   return items.filter(isStyleSheet).map(({ html }) => html);
+}
+
+function joined(html: string, styles: readonly string[]): string {
+  return styles.reduce((all, style) => all + style, html);
+}
+
+function asHead(html: string): string {
+  return html && `<head>${html}</head>`;
 }

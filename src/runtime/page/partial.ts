@@ -3,15 +3,15 @@
 
 const LEAD = /^(?:\s|<!--(?:(?!-->).)*-->|<\?[^>]*>)*/s;
 const START_TAG = /^<([a-z][^\s/>]*)(?:=\s*"[^"]*"|=\s*'[^']*'|=(?!\s*["'])|[^>=])*>/i;
-const SWAPPED =
-  /^<(?:t[rdh]|tbody|thead|tfoot|li|d[td]|option)[\s>]|^<(?!template)[a-z][^>]*\sid=|<[a-z][^<>]*\s(?:data-)?hx-/i;
+const NEEDS_PARENT = /^<(?:t[rdh]|tbody|thead|tfoot|li|d[td]|option)[\s>]/i;
+const USES_HTMX = /<[a-z][^<>]*\s(?:data-)?hx-/i;
 /** Elements that are void, hold text, drop a newline at their start, or keep a style from applying. */
 const TAKES_NO_STYLE =
   /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr|textarea|title|script|style|iframe|xmp|noembed|noframes|plaintext|pre|listing|template|noscript|select|optgroup|option|colgroup|svg|math|hx-.*)$/i;
 
-/** Whether a page with no document looks made to be swapped in: by its first element, or by its use of htmx. */
+/** Whether a page with no document can only be meant to be swapped in. An e-mail or a snippet must get no script. */
 export function looksPartial(html: string): boolean {
-  return SWAPPED.test(html.replace(LEAD, ''));
+  return NEEDS_PARENT.test(html.replace(LEAD, '')) || (html.includes('hx-') && USES_HTMX.test(html));
 }
 
 /** Whether this ends inside its first tag, as a stream's first chunk may. */
