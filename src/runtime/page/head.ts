@@ -7,7 +7,7 @@ export interface HeadItem {
   readonly html: string;
   /** Items with one key replace each other. */
   readonly key: string | undefined;
-  /** The file that it is written in, or the page for a component's style or script. Undefined for a comment or the like. */
+  /** The file that it is written in, or a mark for a component's style or script. Undefined for a comment or the like. */
   readonly source: object | undefined;
 }
 

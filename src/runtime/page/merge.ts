@@ -1,22 +1,29 @@
 import { type Head, type HeadItem, isImportMap, runsOf, textOfRun } from './head.js';
 
-/** An item in the merged head. What replaces it joins its place, which keeps the charset first. */
-interface Entry {
+/** Which head an item is in, and which of its items it is. */
+interface Position {
+  readonly head: number;
+  readonly index: number;
+}
+
+/** An item on its way into the merged head. */
+interface Entry extends Position {
   readonly item: HeadItem;
-  readonly head: Head;
-  readonly place: number;
+  /** The entry in whose place it stands. What replaces an item joins its place, which keeps the charset first. */
+  host: Entry | undefined;
+  guests: Entry[] | undefined;
+  /** For the first of a key: the rest of its list and their details, which are replaced with it. */
+  dependants: Entry[] | undefined;
+  /** The HTML of each in that list. */
+  listed: Set<string> | undefined;
   isReplaced: boolean;
 }
 
-/** The items that hold a key. */
-interface Claim {
-  readonly head: Head;
-  readonly source: object | undefined;
-  readonly entries: Entry[];
-  /** That of the items which these have replaced. */
-  readonly place: number | undefined;
-  /** The HTML of each, once there is more than one. */
-  listed?: Set<string>;
+export interface Merge {
+  /** The items that stay. */
+  readonly order: readonly Position[];
+  /** Whether the HTML of an item with a key had a say in that. */
+  readonly readsKeyedHtml: boolean;
 }
 
 /** An `og:image:width` is a detail of the `og:image` before it: https://ogp.me/#array */
@@ -25,93 +32,118 @@ const MODULE = /<(?:script\b[^>]*\stype\s*=\s*["']?module|link\b[^>]*\srel\s*=\s
 const THEME = 'name=theme-color';
 
 /** `heads` are in order, from the outermost. */
-export function mergeHeads(heads: readonly Head[]): HeadItem[] {
+export function merge(heads: readonly Head[]): Merge {
   const merger = new Merger();
-  for (const head of heads) {
-    // Most heads have no comment, and this runs for each page.
-    if (head.items.every(({ source }) => source)) for (const item of head.items) merger.add(item, head);
-    else for (const run of runsOf(head.items)) merger.addRun(run, head);
-  }
-  const entries = merger.entries();
-  // A browser takes the first colour that matches, and resolves a module by the maps that it has seen so far.
-  for (const entry of entries.filter(({ item }) => mayMoveUp(item))) {
-    const from = entries.indexOf(entry);
-    const to = entries.findIndex(({ item, head }) =>
-      entry.item.key ? item.key === THEME && head !== entry.head : MODULE.test(item.html),
-    );
-    if (to >= 0 && to < from) entries.splice(to, 0, ...entries.splice(from, 1));
-  }
-  return entries.map(({ item }) => item);
-}
-
-function mayMoveUp({ key, html }: HeadItem): boolean {
-  return key === undefined ? isImportMap(html) : key.startsWith(THEME) && key !== THEME;
+  heads.forEach(({ items }, head) => {
+    let index = 0;
+    const entryOf = (item: HeadItem): Entry => ({
+      item,
+      head,
+      index: index++,
+      host: undefined,
+      guests: undefined,
+      dependants: undefined,
+      listed: undefined,
+      isReplaced: false,
+    });
+    // Most heads have no comment.
+    if (items.every(({ source }) => source)) for (const item of items) merger.add(entryOf(item));
+    else for (const run of runsOf(items)) merger.addRun(run.map(entryOf), textOfRun(run));
+  });
+  return { order: movedUp(merger.entries()), readsKeyedHtml: merger.readsKeyedHtml };
 }
 
 class Merger {
-  readonly #places: Entry[][] = [];
-  readonly #claims = new Map<string, Claim>();
+  readsKeyedHtml = false;
+  readonly #places: Entry[] = [];
+  readonly #firstOfKey = new Map<string, Entry>();
   /** By its text, the first head that had an item with no key, or a pair. */
-  readonly #seen = new Map<string, Head>();
+  readonly #seen = new Map<string, number>();
 
-  add(item: HeadItem, head: Head): void {
-    if (item.key !== undefined) this.#claim(item, item.key, head, false);
-    else if (!this.#isRepeat(item.html, head)) this.#put(item, head, undefined);
+  add(entry: Entry): void {
+    const { key, html } = entry.item;
+    if (key !== undefined) this.#claim(entry, key, false);
+    else if (!this.#isRepeat(html, entry.head)) this.#places.push(entry);
   }
 
-  addRun(run: readonly HeadItem[], head: Head): void {
+  addRun(run: readonly Entry[], text: string): void {
+    const [first] = run;
     const isPair = run.length > 1;
-    if (isPair && this.#isRepeat(textOfRun(run), head)) return;
-    for (const item of run) {
-      if (!isPair) this.add(item, head);
-      else if (item.key === undefined) this.#put(item, head, undefined);
-      else this.#claim(item, item.key, head, true);
+    this.readsKeyedHtml ||= isPair;
+    if (!first || (first.item.key === undefined && this.#isRepeat(text, first.head))) return;
+    for (const entry of run) {
+      if (entry.item.key === undefined) this.#places.push(entry);
+      else this.#claim(entry, entry.item.key, isPair);
     }
   }
 
   entries(): Entry[] {
     const entries: Entry[] = [];
-    for (const place of this.#places) for (const entry of place) if (!entry.isReplaced) entries.push(entry);
+    for (const entry of this.#places) {
+      if (!entry.isReplaced) entries.push(entry);
+      if (entry.guests) for (const guest of entry.guests) if (!guest.isReplaced) entries.push(guest);
+    }
     return entries;
   }
 
-  #isRepeat(text: string, head: Head): boolean {
+  #isRepeat(text: string, head: number): boolean {
     const earlier = this.#seen.get(text);
-    if (!earlier) this.#seen.set(text, head);
+    if (earlier === undefined) this.#seen.set(text, head);
     // A head keeps all its own comments, which may mark the two ends of something.
     return earlier !== undefined && (earlier !== head || !text.startsWith('<!'));
   }
 
   /** `isPinned` is for an item that has to stay between its conditional comments. */
-  #claim(item: HeadItem, key: string, head: Head, isPinned: boolean): void {
+  #claim(entry: Entry, key: string, isPinned: boolean): void {
     const structure = key.includes(':') ? STRUCTURED.exec(key) : null;
-    const whole = structure?.[2] ? this.#claims.get(structure[1] ?? '') : undefined;
-    const owner = whole?.head === head ? whole : undefined;
-    let claim = this.#claims.get(key);
-    if (!claim || !(owner ? claim.head === head : isListedWith(claim, head, item))) {
-      for (const entry of claim?.entries ?? []) entry.isReplaced = true;
-      claim = { head, source: item.source, entries: [], place: isPinned ? undefined : claim?.entries[0]?.place };
-      this.#claims.set(key, claim);
-    } else if (!structure && !isPinned) {
-      claim.listed ??= new Set(claim.entries.map((entry) => entry.item.html));
-      if (claim.listed.size === claim.listed.add(item.html).size) return;
+    const whole = structure?.[2] ? this.#firstOfKey.get(structure[1] ?? '') : undefined;
+    const owner = whole?.head === entry.head ? whole : undefined;
+    const first = this.#firstOfKey.get(key);
+    const joins = first && (owner ? first.head === entry.head : isListedWith(first, entry));
+    if (joins && !structure && !isPinned) {
+      this.readsKeyedHtml = true;
+      first.listed ??= new Set([first, ...(first.dependants ?? [])].map(({ item }) => item.html));
+      if (first.listed.size === first.listed.add(entry.item.html).size) return;
     }
-    const entry = this.#put(item, head, isPinned ? undefined : (owner ?? claim).place);
-    claim.entries.push(entry);
-    owner?.entries.push(entry);
-  }
-
-  #put(item: HeadItem, head: Head, taken: number | undefined): Entry {
-    const entry: Entry = { item, head, place: taken ?? this.#places.length, isReplaced: false };
-    if (taken === undefined) this.#places.push([entry]);
-    else this.#places[taken]?.push(entry);
-    return entry;
+    const host = owner ? owner.host : joins ? first.host : (first?.host ?? first);
+    if (host && !isPinned) {
+      entry.host = host;
+      host.guests = withEntry(host.guests, entry);
+    } else this.#places.push(entry);
+    if (owner) owner.dependants = withEntry(owner.dependants, entry);
+    if (joins) first.dependants = withEntry(first.dependants, entry);
+    else {
+      if (first) first.isReplaced = true;
+      if (first?.dependants) for (const dependant of first.dependants) dependant.isReplaced = true;
+      this.#firstOfKey.set(key, entry);
+    }
   }
 }
 
+function withEntry(entries: Entry[] | undefined, entry: Entry): Entry[] {
+  entries?.push(entry);
+  return entries ?? [entry];
+}
+
 /** Several `og:image` from one file in one head are a list, but a page has only one title. */
-function isListedWith(claim: Claim, head: Head, { key, source }: HeadItem): boolean {
-  return claim.head === head && claim.source === source && Boolean(key?.includes('='));
+function isListedWith(first: Entry, { head, item }: Entry): boolean {
+  return first.head === head && first.item.source === item.source && Boolean(item.key?.includes('='));
+}
+
+/** A browser takes the first colour that matches, and resolves a module by the maps that it has seen so far. */
+function movedUp(entries: Entry[]): Entry[] {
+  for (const entry of entries.filter(({ item }) => mayMoveUp(item))) {
+    const from = entries.indexOf(entry);
+    const to = entries.findIndex(({ item, head }) =>
+      entry.item.key ? item.key === THEME && head !== entry.head : !item.key && MODULE.test(item.html),
+    );
+    if (to >= 0 && to < from) entries.splice(to, 0, ...entries.splice(from, 1));
+  }
+  return entries;
+}
+
+function mayMoveUp({ key, html }: HeadItem): boolean {
+  return key === undefined ? isImportMap(html) : key.startsWith(THEME) && key !== THEME;
 }
 
 /** For heads that come after the document's has been sent: gives those of their items that the page lacks. */

@@ -11,7 +11,8 @@ import {
   type Mark,
   splitHead,
 } from './head.js';
-import { lateItems, mergeHeads } from './merge.js';
+import { mergeHeads } from './last-merge.js';
+import { lateItems } from './merge.js';
 import { endsInFirstTag, intoFirstElement, looksPartial, movingToHead } from './partial.js';
 
 /** What generated code tells of a document's structure. Each method takes the output so far, and gives the new `out`. */
@@ -61,6 +62,9 @@ export const PLAIN_PAGE: Page = {
   finish: (out, output) => output.take() + out,
 };
 
+/** The `source` of a component's style or script. */
+const ASSET = {};
+
 interface OpenHead {
   readonly startTag: string;
   readonly depth: number;
@@ -83,10 +87,11 @@ export class AssembledPage implements Page {
   #tags: { start: string; end: string } | undefined;
   readonly #heads: Head[] = [];
   #open: OpenHead | undefined;
-  readonly #assets = new Set<string>();
+  /** Like `#scripts`, it is made on first use: many pages have none. */
+  #assets: Set<string> | undefined;
   /** Those that have not been written yet. */
   #styles: string[] = [];
-  readonly #scripts = new Set<string>();
+  #scripts: Set<string> | undefined;
   /** What is to be written for the head besides: import maps, and late items that wait for an enclosure to end. */
   #others: HeadItem[] = [];
   #lateItems: ReturnType<typeof lateItems> | undefined;
@@ -97,6 +102,7 @@ export class AssembledPage implements Page {
 
   constructor(
     private readonly output: Output,
+    private readonly view: object,
     private readonly usesLayouts: boolean,
   ) {
     this.#enclosures = new Enclosures(output);
@@ -122,10 +128,10 @@ export class AssembledPage implements Page {
   }
 
   closeBody(out: string): string {
-    if (this.#scripts.size === 0) return out;
+    if (!this.#scripts) return out;
     let scripts = '';
     for (const script of this.#scripts) scripts += script;
-    this.#scripts.clear();
+    this.#scripts = undefined;
     this.output.room += scripts.length;
     return out + scripts;
   }
@@ -193,7 +199,7 @@ export class AssembledPage implements Page {
 
   addStyle(html: string, given: string): string {
     const out = this.addShadowStyle(html, given);
-    if (this.isInHead && conditionsOpenedBy(out) > 0) return this.addHeadItem(html, out, undefined, this);
+    if (this.isInHead && conditionsOpenedBy(out) > 0) return this.addHeadItem(html, out, undefined, ASSET);
     if (!this.#isNew(html)) return out;
     this.#styles.push(html);
     this.output.room -= html.length;
@@ -207,16 +213,17 @@ export class AssembledPage implements Page {
   addScript(html: string, out: string): string {
     const isNew = this.#isNew(html);
     if (this.isInHead) {
-      const wasOwed = this.#scripts.delete(html);
+      const wasOwed = this.#scripts?.delete(html);
       if (wasOwed) this.output.room += html.length;
       // The merging drops a repeat, and keeps the one that is furthest out.
-      return this.addHeadItem(html, out, undefined, this);
+      return this.addHeadItem(html, out, undefined, ASSET);
     }
     if (!isNew) return out;
     if (isImportMap(html)) {
-      this.#addOther({ lead: '', html, key: undefined, source: this });
+      this.#addOther({ lead: '', html, key: undefined, source: ASSET });
       return this.#writeLate(out);
     }
+    this.#scripts ??= new Set();
     this.#scripts.add(html);
     this.output.room -= html.length;
     return out;
@@ -251,6 +258,7 @@ export class AssembledPage implements Page {
   }
 
   #isNew(asset: string): boolean {
+    this.#assets ??= new Set();
     const { size } = this.#assets;
     return this.#assets.add(asset).size > size;
   }
@@ -269,7 +277,7 @@ export class AssembledPage implements Page {
     if (this.#others.length > 0) this.#heads.push({ depth: Infinity, items: this.#others.splice(0) });
     const styles = this.#styles;
     this.#stage = 'sent';
-    this.#sent = mergeHeads(this.#heads);
+    if (this.#heads.length > 0) this.#sent = mergeHeads(this.#heads, this.view);
     this.#styles = [];
     if (!hasDocument) return this.#withoutDocument(start, styles, hasHead);
     this.isPartial = false;
@@ -283,9 +291,9 @@ export class AssembledPage implements Page {
     if (this.isPartial) {
       // htmx drops a head, so neither a style nor a component's script may be in it.
       const items = this.#sent.filter((item) => !isStyleSheet(item));
-      const scripts = htmlOfItems(items.filter(({ source }) => source === this));
+      const scripts = htmlOfItems(items.filter(({ source }) => source === ASSET));
       const moving = movingToHead([...sheetsOf(this.#sent), ...styles]);
-      const others = htmlOfItems(items.filter(({ source }) => source !== this));
+      const others = htmlOfItems(items.filter(({ source }) => source !== ASSET));
       return (hasHead ? asHead(others) : others) + scripts + (moving ? intoFirstElement(start, moving) : start);
     }
     const items = htmlOfItems(this.#sent);
