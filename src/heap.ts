@@ -42,9 +42,30 @@ export function reserve(bytes: number, source: Source): void {
   if (fits(bytes)) return;
   collectGarbage();
   if (fits(bytes)) return;
+  // A parser may try again in another way, and must be refused again.
+  untilLook = 0;
   const reason =
     "compiling this file would fill the heap: move its data out of it, or raise Node's --max-old-space-size";
   throw errorAt(source, 0, 'LIMIT_EXCEEDED', reason);
+}
+
+/** For each kind of text that is read in one step: the signs that cost memory, and about how many bytes each takes. */
+const COSTS = {
+  css: [/[{:,]|\/\*/g, 700],
+  markdown: [/\n+|[*_`~]+|[[<>|]/g, 450],
+  lines: [/\n/g, 200],
+  strings: [/[{\\]/g, 200],
+  words: [/\S+/g, 400],
+  javaScript: [/[\w$]+|\S/g, 150],
+} as const;
+
+/** For a step that reads all of some text from `source` before it can look at the heap again. */
+export function reserveToRead(kind: keyof typeof COSTS, text: string, source: Source): void {
+  if (source.text.length < SHORTEST_WATCHED) return;
+  const [sign, bytes] = COSTS[kind];
+  let count = 0;
+  while (sign.test(text)) count++;
+  reserve(count * bytes, source);
 }
 
 function fits(bytes: number): boolean {

@@ -2,6 +2,7 @@ import { type AtRule, type Container, CssSyntaxError, type Node, parse, type Roo
 import parseValue from 'postcss-value-parser';
 import { errorAt } from '../errors/phml-error.js';
 import type { Source } from '../errors/source.js';
+import { reserveToRead } from '../heap.js';
 import type { Span } from '../markup/tree.js';
 import { isKeyframes, renameKeyframes } from './keyframes.js';
 import { type Mark, type Nesting, scopeSelectors } from './selectors.js';
@@ -12,7 +13,9 @@ type Fail = (offset: number | undefined, reason: string) => Error;
 export function scopeSheets(source: Source, sheets: readonly Span[], mark: Mark, suffix: string): string[] {
   const roots = sheets.map(({ start, end }) => {
     const fail: Fail = (offset = 0, reason) => errorAt(source, start + offset, 'CSS_SYNTAX', reason);
-    const root = parseSheet(source.text.slice(start, end), fail);
+    const css = source.text.slice(start, end);
+    reserveToRead('css', css, source);
+    const root = parseSheet(css, fail);
     scopeRules(root, mark, 'top', fail);
     return root;
   });

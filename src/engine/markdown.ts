@@ -2,6 +2,7 @@ import { dirname, resolve } from 'node:path';
 import { LRUCache } from 'lru-cache';
 import type { MarkdownCompiler } from '../compiler/index.js';
 import { origins, PhmlError } from '../errors/phml-error.js';
+import { reserveToRead } from '../heap.js';
 import { load } from '../lazy.js';
 import type { Converter } from '../markdown/converter.js';
 import type { Dialect } from '../markdown/settings.js';
@@ -75,6 +76,7 @@ export class MarkdownHost {
   }
 
   #convert(text: string, dialect: Dialect): string {
+    reserveToRead('markdown', text, { file: '<Markdown>', text });
     this.#converter ??= new (load<{ Converter: typeof Converter }>('markdown/converter.js').Converter)(
       this.settings.markdown.plugins,
     );

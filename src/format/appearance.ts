@@ -1,5 +1,6 @@
 import { mayShowWhitespace } from '../compiler/analyse/whitespace.js';
 import type { Source } from '../errors/source.js';
+import { BYTES_PER_NODE, reserve } from '../heap.js';
 import { meaningOf } from '../markup/directives.js';
 import { isStandard, PREFORMATTED, words } from '../markup/elements.js';
 import { componentName } from '../markup/tags.js';
@@ -53,7 +54,7 @@ export class Appearance {
     tree: readonly Node[],
     private readonly surroundings: Surroundings,
   ) {
-    this.#rules = [...surroundings.rules, ...stylesIn(tree).flatMap(rulesOf)];
+    this.#rules = [...surroundings.rules, ...stylesIn(tree).flatMap((style) => rulesOf(style, source))];
     this.#roots = new Set(surroundings.isComponent ? tree.flatMap(outermost) : []);
   }
 
@@ -115,6 +116,7 @@ export class Appearance {
   #effectsOn(element: Element): ReadonlySet<Effect> {
     let effects = this.#effects.get(element);
     if (!effects) {
+      reserve(BYTES_PER_NODE, this.source);
       effects = new Set([
         ...element.attributes.flatMap((attribute) => this.#effectsOfAttribute(attribute, element)),
         ...this.#rules.filter((rule) => mayMatch(rule, element, this.source)).map(({ effect }) => effect),
@@ -128,7 +130,7 @@ export class Appearance {
     const name = nameOf(attribute, owner);
     const written = textOf(attribute, this.source);
     if (name === 'attrs' || (name === 'style' && isComputed(attribute, owner))) return ['preformatted', 'inline'];
-    if (name === 'style') return rulesIn(written).map(({ effect }) => effect);
+    if (name === 'style') return rulesIn(written, this.source).map(({ effect }) => effect);
     const effects: Effect[] = name === 'class' && /inline|\bcontents\b/.test(written) ? ['inline'] : [];
     // It is there for a stylesheet, which need not be in sight.
     if (name === 'class' || name === 'id') effects.push('decorated');
@@ -155,10 +157,10 @@ function linksStylesheet(element: Element): boolean {
   return parts?.some((part) => part.type === 'text' && /stylesheet/i.test(part.value)) ?? false;
 }
 
-export function rulesOf(element: Element): StyleRule[] {
+export function rulesOf(element: Element, source: Source): StyleRule[] {
   if (linksStylesheet(element)) return [OUT_OF_SIGHT];
   const [css] = element.children;
-  return css?.type === 'raw' ? rulesIn(css.value) : [];
+  return css?.type === 'raw' ? rulesIn(css.value, source) : [];
 }
 
 function mayMatch({ tag, labels }: StyleRule, element: Element, source: Source): boolean {

@@ -1,4 +1,5 @@
 import type { Source } from '../errors/source.js';
+import { reserveToRead } from '../heap.js';
 import { isVoid } from '../markup/elements.js';
 import { type Element, htmlName, isWhitespace, type Node } from '../markup/tree.js';
 import type { Appearance } from './appearance.js';
@@ -54,9 +55,9 @@ export class Runs {
         add(node, node.type === 'element' ? this.#gapEnding(node) : NO_GAP);
         continue;
       }
-      for (const { 0: value, 1: space, index } of this.source.text
-        .slice(node.start, node.end)
-        .matchAll(SPACE_OR_WORD)) {
+      const text = this.source.text.slice(node.start, node.end);
+      reserveToRead('words', text, this.source);
+      for (const { 0: value, 1: space, index } of text.matchAll(SPACE_OR_WORD)) {
         const start = node.start + index;
         if (!space) add({ type: 'text', value, start, end: start + value.length }, NO_GAP);
         else {

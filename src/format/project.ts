@@ -28,7 +28,7 @@ export class Project {
     stylesheets: readonly string[],
   ) {
     this.#index = new ComponentIndex(settings.components);
-    this.#rules = stylesheets.flatMap((file) => rulesIn(new Snapshot().read(file).text));
+    this.#rules = stylesheets.map((file) => new Snapshot().read(file)).flatMap((sheet) => rulesIn(sheet.text, sheet));
     const roots = [...settings.views, ...settings.components];
     const files = roots.flatMap((root) => [...filesUnder(root)].filter(isTemplateFile).map((path) => join(root, path)));
     for (const file of new Set(files)) this.#read(file);
@@ -67,7 +67,7 @@ export class Project {
       const tree = parseMarkup(source, { singleBraces, hasComponent, deepest: limits.nesting });
       this.#templates.set(file, { source, tree });
       const shared = stylesIn(tree).filter((style) => !findAttribute(style, 'scoped'));
-      this.#rules.push(...shared.flatMap(rulesOf));
+      for (const rule of shared.flatMap((style) => rulesOf(style, source))) this.#rules.push(rule);
     } catch (error) {
       // It is reported if that file is formatted. Until it is mended, it counts as an unknown component.
       if (!(error instanceof PhmlError)) throw error;

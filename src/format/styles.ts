@@ -1,6 +1,8 @@
 import postcss, { type Node as CssNode, CssSyntaxError, type Declaration, Rule } from 'postcss';
 import selectorParser, { type Selector } from 'postcss-selector-parser';
 import { mayShowWhitespace } from '../compiler/analyse/whitespace.js';
+import type { Source } from '../errors/source.js';
+import { reserveToRead } from '../heap.js';
 
 /** What a style can do to whitespace: show it, put a block in a line, take one out of the flow, or put content beside it. */
 export type Effect = 'preformatted' | 'inline' | 'absent' | 'decorated';
@@ -18,7 +20,8 @@ export const OUT_OF_SIGHT: StyleRule = { effect: 'decorated', labels: [] };
 const BLOCK_DISPLAY = /^(?:block|flex|grid|flow-root|list-item|table|-webkit-box)$/;
 
 /** The rules of a stylesheet that bear on whitespace. One that does not parse may do anything to any element. */
-export function rulesIn(css: string): StyleRule[] {
+export function rulesIn(css: string, source: Source): StyleRule[] {
+  reserveToRead('css', css, source);
   const rules: StyleRule[] = [];
   try {
     const sheet = postcss.parse(css, { map: false });

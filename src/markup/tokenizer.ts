@@ -148,6 +148,7 @@ class PhmlTokenizer extends Tokenizer {
   }
 
   protected override _leaveAttrName(): void {
+    reserve(BYTES_PER_NODE, this.source);
     const { start } = this.#attribute;
     const name = this.#text.slice(start, this.#offset);
     const holdsPython = !this.#tag.isRaw && this.sink.holdsPython(this.#tag.name, name);

@@ -3,6 +3,7 @@ import type { Element, Properties, Root, RootContent } from 'hast';
 import { withinStack } from '../engine/evaluate.js';
 import { PhmlError } from '../errors/phml-error.js';
 import type { Source } from '../errors/source.js';
+import { BYTES_PER_NODE, reserve } from '../heap.js';
 import { meaningOf } from '../markup/directives.js';
 import { isStandard } from '../markup/elements.js';
 import { type ParseOptions, parseMarkup } from '../markup/parse.js';
@@ -27,7 +28,7 @@ import { freshTags } from './tags.js';
 /** The compiler's tree of a source, as hast. */
 export function readTree(source: Source, options: ParseOptions): Root {
   return withinStack(source, () => {
-    const reader = new Reader(source.text);
+    const reader = new Reader(source);
     const children = reader.nodes(parseLeniently(source, options), topContext(options));
     return { type: 'root', children, position: reader.position(0, source.text.length) };
   });
@@ -52,13 +53,15 @@ function parseLeniently(source: Source, options: ParseOptions): markup.Node[] {
 class Reader {
   readonly #lineStarts: number[];
 
-  constructor(private readonly text: string) {
+  constructor(private readonly source: Source) {
+    const { text } = source;
     this.#lineStarts = [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
   }
 
   nodes(nodes: readonly markup.Node[], outer: Context): RootContent[] {
     let context = outer;
     return nodes.flatMap(withoutOperator).map((node) => {
+      reserve(BYTES_PER_NODE, this.source);
       const read = node.type === 'element' ? this.#element(node, context) : this.#leaf(node, context);
       context = contextAfter(read, context);
       return read;
@@ -75,7 +78,7 @@ class Reader {
   }
 
   #slice({ start, end }: markup.Span): string {
-    return this.text.slice(start, end);
+    return this.source.text.slice(start, end);
   }
 
   #leaf(node: markup.Part | markup.Verbatim, context: Context): Leaf {
@@ -135,12 +138,12 @@ class Reader {
     let start = node.start + '<'.length + node.name.length;
     const attributes = node.attributes.map(({ name, end }) => {
       const { value = '', interpolations = [] } = written.get(propertyName(name, tag)) ?? {};
-      const text = this.text.slice(start, end);
+      const text = this.source.text.slice(start, end);
       start = end;
       return { text, name, value, ...(interpolations.length > 0 && { interpolations: [...interpolations] }) };
     });
     const endTag = node.endTag ? this.#slice(node.endTag) : '';
-    return { name: node.name, attributes, close: this.text.slice(start, node.end), endTag };
+    return { name: node.name, attributes, close: this.source.text.slice(start, node.end), endTag };
   }
 }
 

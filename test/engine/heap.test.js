@@ -24,6 +24,13 @@ test('plain HTML needs only a few times its size', async () => {
 test.each([
   ['markup', '<i @for="x in xs" :class="x">{{ x }}</i>'.repeat(50_000)],
   ['one block', `<python>xs = [${'1,'.repeat(1_000_000)}]</python>`],
-])('%s that is too dense for the heap is refused, and the process goes on', async (_, page) => {
+  ['values', `<p title="${'{{a}}'.repeat(100_000)}"></p>`],
+  ['attributes', `<p ${Array.from({ length: 200_000 }, (_, index) => `a${index}=1`).join(' ')}></p>`],
+  ['an f-string', `{{ f"${'{a}'.repeat(500_000)}" }}`],
+  ['blank lines', `<python>${'\n'.repeat(1_000_000)}</python>`],
+  ['CSS', `<style scoped>${'a{b:c}'.repeat(200_000)}</style>`],
+  ['Markdown', `<Markdown>${'* *a*\n'.repeat(200_000)}</Markdown>`],
+  ['a script', `<p></p><script @vars="{}">${'a,'.repeat(500_000)}</script>`],
+])('a file that is too dense for the heap is refused, and the process goes on: %s', async (_, page) => {
   expect(await inSmallHeap(page)).toBe('LIMIT_EXCEEDED 1');
 });

@@ -1,4 +1,5 @@
 import { decodeHTMLAttribute } from 'entities/decode';
+import { BYTES_PER_NODE, reserve } from '../../heap.js';
 import { meaningOf } from '../../markup/directives.js';
 import type { Element, Part, Attribute as WrittenAttribute } from '../../markup/tree.js';
 import { contextOf } from '../../runtime/html/contexts.js';
@@ -7,6 +8,7 @@ import type { Attribute, Code } from '../template.js';
 import type { Analysis } from './analysis.js';
 
 export function analyseAttribute(attribute: WrittenAttribute, owner: Element, analysis: Analysis): Attribute {
+  reserve(BYTES_PER_NODE, analysis.source);
   const { kind, name } = owner.raw ? { kind: 'literal', name: attribute.name } : meaningOf(attribute.name, owner.kind);
   const use = owner.kind === 'html' ? 'data' : 'prop';
   if (kind === 'directive') return { kind: 'spread', value: analysis.expression(attribute, use) };

@@ -1,3 +1,4 @@
+import { BYTES_PER_NODE, reserve } from '../../heap.js';
 import { describeFalseSpace, falseSpaceInBlank } from '../../markup/lookalikes.js';
 import { type Element, isWhitespace, type Node, type Text } from '../../markup/tree.js';
 import type { Analysis } from './analysis.js';
@@ -16,6 +17,7 @@ export type Sibling = Exclude<Node, Element> | Directed | Chained;
 export function groupSiblings(nodes: readonly Node[], areFills: boolean, analysis: Analysis): Sibling[] {
   const siblings: Sibling[] = [];
   for (const node of nodes) {
+    reserve(BYTES_PER_NODE, analysis.source);
     if (node.type !== 'element') {
       siblings.push(node);
       continue;

@@ -1,3 +1,4 @@
+import { reserveToRead } from '../../heap.js';
 import { array, quote } from '../../python/js.js';
 import type { Tag } from '../template.js';
 import { isUnseen } from '../walk.js';
@@ -19,7 +20,9 @@ export function writeScript(tag: Tag, data: NonNullable<Tag['data']>, writer: Wr
   const isClassic = attributes.every(
     (one) => one.kind !== 'literal' || one.name.toLowerCase() !== 'type' || CLASSIC_TYPE.test(one.value ?? ''),
   );
-  const outline = data.kind === 'vars' && isClassic && !isSnippet(tag, generator) ? outlineOf(body) : undefined;
+  const mayBeWrapped = data.kind === 'vars' && isClassic && !isSnippet(tag, generator);
+  if (mayBeWrapped) reserveToRead('javaScript', body, python.unit.source);
+  const outline = mayBeWrapped ? outlineOf(body) : undefined;
   if (!outline || outline.isModule) {
     writer.value(python.attempt(data.value, data.kind === 'vars' ? 'scriptVariables' : 'scriptJson', value));
     writer.literal(body);

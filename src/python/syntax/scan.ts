@@ -37,6 +37,8 @@ interface Quoting {
   readonly hasFields: boolean;
   readonly isRaw: boolean;
   readonly depth: number;
+  /** False where only the end is wanted, before anything has asked whether the heap has room. */
+  readonly listsParts: boolean;
 }
 
 const failure = (at: number, fault: string, reached = at): Fault => ({ end: undefined, at, fault, reached });
@@ -61,7 +63,7 @@ function scanUntil(
     if (open.length === 0 && endsAt(index)) return { end: index };
     const character = text.charAt(index);
     if (character === '"' || character === "'") {
-      const string = scanString(text, index, depth + open.length);
+      const string = scanString(text, index, depth + open.length, false);
       if (string.end === undefined) return string;
       index = string.end - 1;
     } else if (character === '#') {
@@ -97,19 +99,19 @@ export function prefixOf(text: string, quote: number): string {
 }
 
 /** The string whose opening quote is at `quote`. */
-export function scanString(text: string, quote: number, depth = 0): PartsScan {
+export function scanString(text: string, quote: number, depth = 0, listsParts = true): PartsScan {
   const mark = text.charAt(quote);
   const prefix = prefixOf(text, quote);
   const delimiter = text.startsWith(mark.repeat(3), quote) ? mark.repeat(3) : mark;
   const start = quote - prefix.length;
-  const quoting = { start, delimiter, hasFields: /[ft]/.test(prefix), isRaw: prefix.includes('r'), depth };
+  const quoting = { start, delimiter, hasFields: /[ft]/.test(prefix), isRaw: prefix.includes('r'), depth, listsParts };
   const scan = scanParts(text, quote + delimiter.length, quoting, delimiter);
   return scan.end === undefined ? scan : { ...scan, end: scan.end + delimiter.length };
 }
 
 /** Up to `closer`: the delimiter, or the brace that ends a format spec. */
 function scanParts(text: string, start: number, quoting: Quoting, closer: string): PartsScan {
-  const { delimiter, hasFields } = quoting;
+  const { delimiter, hasFields, listsParts } = quoting;
   const parts: Part[] = [];
   let from = start;
   let index = start;
@@ -121,12 +123,13 @@ function scanParts(text: string, start: number, quoting: Quoting, closer: string
     if (character === '\\') index += escapedLength(text, index + 1, quoting);
     else if (hasFields && (character === '{' || character === '}')) {
       const isDoubled = closer === delimiter && text[index + 1] === character;
-      parts.push({ start: from, end: isDoubled ? ++index : index });
+      if (isDoubled) index++;
+      if (listsParts) parts.push({ start: from, end: index });
       if (!isDoubled) {
         if (character === '}') return failure(index, "f-string: single '}' is not allowed");
         const field = scanField(text, index + 1, { ...quoting, depth: quoting.depth + 1 });
         if (field.end === undefined) return field;
-        parts.push(field);
+        if (listsParts) parts.push(field);
         index = field.end;
       }
       from = index + 1;

@@ -1,5 +1,6 @@
 import type { PhmlError } from '../../errors/phml-error.js';
 import type { Source } from '../../errors/source.js';
+import { reserveToRead } from '../../heap.js';
 import { countBelow } from '../../sorted.js';
 import { syntaxError } from './errors.js';
 import { scanCode } from './scan.js';
@@ -66,6 +67,7 @@ export class Snippet {
 /** A block of statements, without the indent that its first line of code sets. */
 export function dedented(source: Source, start: number, end: number): Snippet {
   const text = source.text.slice(start, end);
+  reserveToRead('lines', text, source);
   const indent = indentOf(source, start, text);
   const pieces: Piece[] = [];
   let offset = start;

@@ -1,5 +1,5 @@
 // https://docs.python.org/3/reference/lexical_analysis.html
-import { BYTES_PER_NODE, reserve } from '../../heap.js';
+import { BYTES_PER_NODE, reserve, reserveToRead } from '../../heap.js';
 import { type Part, prefixOf, type Span, scanString } from './scan.js';
 import type { Snippet } from './snippet.js';
 
@@ -57,6 +57,7 @@ function matchAt(pattern: RegExp, text: string, index: number, group = 0): strin
 /** The lines that hold code. The snippet's brackets must be balanced. */
 export function tokenize(snippet: Snippet): Line[] {
   const { text } = snippet;
+  reserveToRead('strings', text, snippet.source);
   const lines: Line[] = [];
   let depth = 0;
   for (let index = 0; index < text.length; index++) {

@@ -2,6 +2,7 @@ import type { MarkdownIt, Token } from 'markdown-it';
 import type { Library } from '../../engine/library.js';
 import { errorAt, PhmlError } from '../../errors/phml-error.js';
 import type { Source } from '../../errors/source.js';
+import { reserveToRead } from '../../heap.js';
 import { type Heading, identifyHeadings } from '../../markdown/headings.js';
 import type { Element, Node } from '../../markup/tree.js';
 import { replaceLinks } from '../urls.js';
@@ -45,6 +46,7 @@ export class MarkdownDocument {
   #parse(start: number, tags: readonly Tag[]) {
     const env = tags.length > 0 ? { markers: new Markers(this.source, tags) } : {};
     const text = env.markers?.textFrom(start) ?? this.source.text.slice(start);
+    reserveToRead('markdown', text, this.source);
     return { env, tokens: this.#guarded(() => this.parser.parse(text, env)) };
   }
 
