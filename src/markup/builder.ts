@@ -261,18 +261,17 @@ export class TreeBuilder implements TokenSink {
   /** Whether the wrappers from this index on belong to the elements that would end, which start at `outermost`. */
   #staysInside(firstWrapper: number, outermost: number): boolean {
     const wrappers = this.#open.slice(firstWrapper).map(({ element }) => element);
-    const content = wrappers.flatMap(({ children }, index) =>
-      children.filter((child) => child !== wrappers[index + 1]),
-    );
+    const holds = (test: (node: Node) => boolean) =>
+      wrappers.some(({ children }, index) => children.some((child) => child !== wrappers[index + 1] && test(child)));
     const [wrapper] = wrappers;
-    if (!wrapper || content.every(isWhitespace)) return false;
+    if (!wrapper || !holds((node) => !isWhitespace(node))) return false;
     const before = this.#open[firstWrapper - 1]?.element.children.findLast(
       (child) => child !== wrapper && mayShow(child),
     );
     const isFallback = findDirective(wrapper, 'else') ?? findDirective(wrapper, 'elif');
     if (isFallback && before?.type === 'element' && hasFlow(before)) return true;
     // What it shows first is the open element's, unless the rows would then share that element's condition.
-    return content.some(mayShow) && !this.#open.slice(outermost, firstWrapper).some(({ element }) => hasFlow(element));
+    return holds(mayShow) && !this.#open.slice(outermost, firstWrapper).some(({ element }) => hasFlow(element));
   }
 
   /** An element that seemed void, or a `<p>` that a block seemed to end, takes in what followed it once its end tag comes. */
