@@ -54,7 +54,7 @@ export class Render {
     const clock = time === Number.POSITIVE_INFINITY ? undefined : new Clock(time);
     this.output = new Output(output, isStreaming, clock !== undefined);
     this.allowance = new Allowance(size, environment.heapShare, clock);
-    this.page = view.assembles ? new AssembledPage(this.output, view, usesLayouts) : PLAIN_PAGE;
+    this.page = view.assembles ? new AssembledPage(this.output, view) : PLAIN_PAGE;
   }
 
   get warnings(): Warnings {

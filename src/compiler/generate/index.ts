@@ -47,7 +47,9 @@ export function generate(
 
   const blocks = generateBlocks(template, python);
   const body = lines(
-    assembles && template.isFragment === true && 'page.isPartial = true;',
+    assembles &&
+      template.role === 'view' &&
+      (template.isFragment ? 'page.isPartial = true;' : 'page.isBare = !render.usesLayouts;'),
     blocks,
     isInLayouts ? generateInLayouts(scope, generator) : generator.statements(template.body),
     'return out;',

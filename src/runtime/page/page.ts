@@ -99,11 +99,12 @@ export class AssembledPage implements Page {
   readonly #enclosures: Enclosures;
   /** Whether it is to be swapped into another page, unless it turns out to be a document. */
   isPartial = false;
+  /** Whether it is asked for without its layouts. The view says so, which leaves an older precompiled one as it was. */
+  isBare = false;
 
   constructor(
     private readonly output: Output,
     private readonly view: object,
-    private readonly usesLayouts: boolean,
   ) {
     this.#enclosures = new Enclosures(output);
   }
@@ -300,7 +301,7 @@ export class AssembledPage implements Page {
     if (isXml) return intoFirstElement(start, joined(items, styles));
     if (!hasHead) return joined(items, styles) + start;
     // A view without its layouts may be for htmx too. Any other parser takes a style that follows a head back into it.
-    return (this.usesLayouts ? asHead(joined(items, styles)) : joined(asHead(items), styles)) + start;
+    return (this.isBare ? joined(asHead(items), styles) : asHead(joined(items, styles))) + start;
   }
 
   /** Once the head has left, what it lacks is written in place, or else after the enclosure that it was found in. */
