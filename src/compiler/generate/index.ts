@@ -49,7 +49,7 @@ export function generate(
   const body = lines(
     assembles &&
       template.role === 'view' &&
-      `page.isPartial = ${template.isFragment ? 'true' : '!render.usesLayouts'};`,
+      (template.isFragment ? 'page.isPartial = true;' : 'page.isBare = !render.usesLayouts;'),
     blocks,
     isInLayouts ? generateInLayouts(scope, generator) : generator.statements(template.body),
     'return out;',

@@ -11,7 +11,8 @@ import {
   type Mark,
   splitHead,
 } from './head.js';
-import { lateItems, mergeHeads } from './merge.js';
+import { mergeHeads } from './last-merge.js';
+import { lateItems } from './merge.js';
 import { endsInFirstTag, intoFirstElement, looksPartial, movingToHead } from './partial.js';
 
 /** What generated code tells of a document's structure. Each method takes the output so far, and gives the new `out`. */
@@ -61,6 +62,9 @@ export const PLAIN_PAGE: Page = {
   finish: (out, output) => output.take() + out,
 };
 
+/** The `source` of a component's style or script. */
+const ASSET = {};
+
 interface OpenHead {
   readonly startTag: string;
   readonly depth: number;
@@ -83,10 +87,11 @@ export class AssembledPage implements Page {
   #tags: { start: string; end: string } | undefined;
   readonly #heads: Head[] = [];
   #open: OpenHead | undefined;
-  readonly #assets = new Set<string>();
+  /** Like `#scripts`, it is made on first use: many pages have none. */
+  #assets: Set<string> | undefined;
   /** Those that have not been written yet. */
   #styles: string[] = [];
-  readonly #scripts = new Set<string>();
+  #scripts: Set<string> | undefined;
   /** What is to be written for the head besides: import maps, and late items that wait for an enclosure to end. */
   #others: HeadItem[] = [];
   #lateItems: ReturnType<typeof lateItems> | undefined;
@@ -94,8 +99,13 @@ export class AssembledPage implements Page {
   readonly #enclosures: Enclosures;
   /** Whether it is to be swapped into another page, unless it turns out to be a document. */
   isPartial = false;
+  /** Whether it is asked for without its layouts. The view says so, which leaves an older precompiled one as it was. */
+  isBare = false;
 
-  constructor(private readonly output: Output) {
+  constructor(
+    private readonly output: Output,
+    private readonly view: object,
+  ) {
     this.#enclosures = new Enclosures(output);
   }
 
@@ -119,10 +129,10 @@ export class AssembledPage implements Page {
   }
 
   closeBody(out: string): string {
-    if (this.#scripts.size === 0) return out;
+    if (!this.#scripts) return out;
     let scripts = '';
     for (const script of this.#scripts) scripts += script;
-    this.#scripts.clear();
+    this.#scripts = undefined;
     this.output.room += scripts.length;
     return out + scripts;
   }
@@ -190,7 +200,7 @@ export class AssembledPage implements Page {
 
   addStyle(html: string, given: string): string {
     const out = this.addShadowStyle(html, given);
-    if (this.isInHead && conditionsOpenedBy(out) > 0) return this.addHeadItem(html, out, undefined, this);
+    if (this.isInHead && conditionsOpenedBy(out) > 0) return this.addHeadItem(html, out, undefined, ASSET);
     if (!this.#isNew(html)) return out;
     this.#styles.push(html);
     this.output.room -= html.length;
@@ -204,16 +214,17 @@ export class AssembledPage implements Page {
   addScript(html: string, out: string): string {
     const isNew = this.#isNew(html);
     if (this.isInHead) {
-      const wasOwed = this.#scripts.delete(html);
+      const wasOwed = this.#scripts?.delete(html);
       if (wasOwed) this.output.room += html.length;
       // The merging drops a repeat, and keeps the one that is furthest out.
-      return this.addHeadItem(html, out, undefined, this);
+      return this.addHeadItem(html, out, undefined, ASSET);
     }
     if (!isNew) return out;
     if (isImportMap(html)) {
-      this.#addOther({ lead: '', html, key: undefined, source: this });
+      this.#addOther({ lead: '', html, key: undefined, source: ASSET });
       return this.#writeLate(out);
     }
+    this.#scripts ??= new Set();
     this.#scripts.add(html);
     this.output.room -= html.length;
     return out;
@@ -248,6 +259,7 @@ export class AssembledPage implements Page {
   }
 
   #isNew(asset: string): boolean {
+    this.#assets ??= new Set();
     const { size } = this.#assets;
     return this.#assets.add(asset).size > size;
   }
@@ -263,27 +275,33 @@ export class AssembledPage implements Page {
   #withHead(start: string): string {
     const hasDocument = this.#stage !== 'fragment';
     const hasHead = hasDocument || this.#heads.some(({ items }) => items.length > 0);
-    if (this.#others.length > 0) this.#heads.push({ depth: Infinity, items: this.#others });
+    if (this.#others.length > 0) this.#heads.push({ depth: Infinity, items: this.#others.splice(0) });
     const styles = this.#styles;
     this.#stage = 'sent';
-    this.#sent = mergeHeads(this.#heads);
+    if (this.#heads.length > 0) this.#sent = mergeHeads(this.#heads, this.view);
     this.#styles = [];
-    this.#others = [];
-    const isXml = !hasDocument && start.startsWith('<?xml');
-    this.isPartial = !hasDocument && !isXml && (this.isPartial || looksPartial(start));
+    if (!hasDocument) return this.#withoutDocument(start, styles, hasHead);
+    this.isPartial = false;
+    const content = joined(htmlOfItems(this.#sent), styles);
+    return this.#beforeHead + (this.#tags ? this.#tags.start + content + this.#tags.end : asHead(content)) + start;
+  }
 
-    const wrapped = (html: string) => (hasHead && html !== '' ? `<head>${html}</head>` : html);
+  #withoutDocument(start: string, styles: readonly string[], hasHead: boolean): string {
+    const isXml = start.startsWith('<?xml');
+    this.isPartial = !isXml && (this.isPartial || looksPartial(start));
     if (this.isPartial) {
       // htmx drops a head, so neither a style nor a component's script may be in it.
       const items = this.#sent.filter((item) => !isStyleSheet(item));
-      const scripts = htmlOfItems(items.filter(({ source }) => source === this));
+      const scripts = htmlOfItems(items.filter(({ source }) => source === ASSET));
       const moving = movingToHead([...sheetsOf(this.#sent), ...styles]);
-      const head = wrapped(htmlOfItems(items.filter(({ source }) => source !== this)));
-      return head + scripts + (moving ? intoFirstElement(start, moving) : start);
+      const others = htmlOfItems(items.filter(({ source }) => source !== ASSET));
+      return (hasHead ? asHead(others) : others) + scripts + (moving ? intoFirstElement(start, moving) : start);
     }
-    const content = styles.reduce((html, style) => html + style, htmlOfItems(this.#sent));
-    if (isXml) return intoFirstElement(start, content);
-    return this.#beforeHead + (this.#tags ? this.#tags.start + content + this.#tags.end : wrapped(content)) + start;
+    const items = htmlOfItems(this.#sent);
+    if (isXml) return intoFirstElement(start, joined(items, styles));
+    if (!hasHead) return joined(items, styles) + start;
+    // A view without its layouts may be for htmx too. Any other parser takes a style that follows a head back into it.
+    return (this.isBare ? joined(asHead(items), styles) : asHead(joined(items, styles))) + start;
   }
 
   /** Once the head has left, what it lacks is written in place, or else after the enclosure that it was found in. */
@@ -300,4 +318,12 @@ export class AssembledPage implements Page {
 
 function sheetsOf(items: readonly HeadItem[]): string[] {
   return items.filter(isStyleSheet).map(({ html }) => html);
+}
+
+function joined(html: string, styles: readonly string[]): string {
+  return styles.reduce((all, style) => all + style, html);
+}
+
+function asHead(html: string): string {
+  return html && `<head>${html}</head>`;
 }
