@@ -61,4 +61,5 @@ export type WarningCode =
   | 'MISSPELT_LAYOUT'
   | 'HIDDEN_ERROR'
   | 'HIDDEN_IMPORT'
+  | 'HIDDEN_GLOBAL'
   | 'ENCODED_QUERY';

@@ -41,6 +41,13 @@ describe.each(MODES)('%s', (mode) => {
     ]);
   });
 
+  test("a script's own name and status are not the window's in a later script", async () => {
+    const page = await open(
+      '<script @vars="{n: 1}">const name = [n]; let status = n + 1</script><script>var seen = [name, status]</script>',
+    );
+    expect(await page.evaluate('seen')).toEqual([[1], 2]);
+  });
+
   test('a script in the head runs before the body, and a module finds its import map', async () => {
     const page = await open(
       '<Imports /><p>a</p>',

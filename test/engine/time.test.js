@@ -33,6 +33,7 @@ test.each([
   '<Tree :n="6" />',
   '{{ [work() for r in rows] }}',
   '{{ any(work() for r in rows) }}',
+  '{{ list(map(work, rows)) }}',
   '{{ rows.map(lambda r: work()) }}',
   block('for r in rows:\n  try: work()\n  except BaseException: pass'),
   block('for r in rows:\n  await Promise.resolve()\n  work()'),

@@ -13,14 +13,11 @@ const CLASSIC_TYPE = /^\s*(?:(?:text|application)\/(?:x-)?(?:java|ecma)script)?\
  * twice, so such a script becomes a block, and hands its names to later ones as properties of the window.
  */
 export function writeScript(tag: Tag, data: NonNullable<Tag['data']>, writer: Writer, generator: Generator): void {
-  const { attributes, children } = tag;
+  const { children } = tag;
   const { python } = generator;
   const value = python.expression(data.value);
   const body = children.map((child) => (child.kind === 'markup' ? child.html : '')).join('');
-  const isClassic = attributes.every(
-    (one) => one.kind !== 'literal' || one.name.toLowerCase() !== 'type' || CLASSIC_TYPE.test(one.value ?? ''),
-  );
-  const mayBeWrapped = data.kind === 'vars' && isClassic && !isSnippet(tag, generator);
+  const mayBeWrapped = data.kind === 'vars' && isClassicScript(tag) && !isSnippet(tag, generator);
   if (mayBeWrapped) reserveToRead('javaScript', body, python.unit.source);
   const outline = mayBeWrapped ? outlineOf(body) : undefined;
   if (!outline || outline.isModule) {
@@ -44,5 +41,11 @@ function isSnippet(tag: Tag, { template, isInLayouts }: Generator): boolean {
     !isFragment &&
     !hasDoctype &&
     body.every((content) => content === tag || isUnseen(content))
+  );
+}
+
+export function isClassicScript({ attributes }: Tag): boolean {
+  return attributes.every(
+    (one) => one.kind !== 'literal' || one.name.toLowerCase() !== 'type' || CLASSIC_TYPE.test(one.value ?? ''),
   );
 }

@@ -9,6 +9,7 @@ import { expectedNamesOf } from './expected-names.js';
 import { checkLoopPython } from './loops.js';
 import { checkNativeSlots } from './native-slots.js';
 import { checkPython } from './python.js';
+import { checkScriptVariables } from './script-variables.js';
 import { checkSection } from './sections.js';
 import { checkTag } from './tags.js';
 import type { Finding, Neighbours, TemplateWarning } from './warning.js';
@@ -30,6 +31,7 @@ export function warningsOf(template: Template, neighbours: Neighbours): Template
           ...checkTag(content, source, neighbours),
           ...checkDirectives(content.attributes, source),
           ...checkBooleans(content.attributes, content.name),
+          ...checkScriptVariables(content, template),
         ]
       : [];
   });

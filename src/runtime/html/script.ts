@@ -48,6 +48,9 @@ const SHARE_BINDINGS =
   'Reflect.defineProperty(globalThis,n,{configurable:true,' +
   'get(){try{return get()}catch{}},set(v){try{set(v)}catch{delete globalThis[n];globalThis[n]=v}}})';
 
+/** Properties of the window that give way to a script's own `const`, as they would to one outside a block. */
+const EVERYDAY_WORDS = new Set(['name', 'status']);
+
 /**
  * `@vars` at the start of a block, with the code that lets later scripts read them and what the block has `declared`.
  * A variable hides a property of the window, unless the script uses that too, as one of `ofWindow`.
@@ -61,7 +64,9 @@ export function sharedVariables(variables: unknown, declared: readonly string[],
   );
   const share = (fields: readonly string[], how: string) =>
     fields.length > 0 ? `Object.entries({${fields}}).forEach(${how});` : '';
-  return declarationsOf(entries) + share(values, SHARE_VALUES) + share(bindings, SHARE_BINDINGS);
+  const freed = declared.filter((name) => EVERYDAY_WORDS.has(name) && !ofWindow.includes(name));
+  const deletions = freed.map((name) => `delete globalThis.${name};`).join('');
+  return declarationsOf(entries) + deletions + share(values, SHARE_VALUES) + share(bindings, SHARE_BINDINGS);
 }
 
 function entriesOf(variables: unknown): Entry[] {

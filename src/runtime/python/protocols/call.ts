@@ -1,3 +1,4 @@
+import { checkTime } from '../allowance.js';
 import { typeError } from '../model/exceptions.js';
 import { Method } from '../model/function.js';
 import { Instance, type Keywords, PyObject, PyType } from '../model/object.js';
@@ -5,6 +6,8 @@ import { typeName, typeOf } from '../model/types.js';
 
 /** Calls any Python or JavaScript callable. It may keep or change `args`. */
 export function call(callee: unknown, args: unknown[], keywords?: Keywords): unknown {
+  // `map` and its kin loop with no Python of the template's in between.
+  checkTime();
   if (callee instanceof PyObject) {
     const direct = callee instanceof PyType ? callee.construct : callee;
     if (direct?.call) return direct.call(args, keywords);
