@@ -76,10 +76,16 @@ function showsEdit(response, id, versions) {
 
 const stream = { stream: true };
 
+/** Its style is inside its element, before the script that moves it to the head. */
+function isFragment(response, id) {
+  const body = response.body.replace(/(?<=<\/style>)<script>.*?<\/script>/, '');
+  return whole(200, () => list(id).replace('>', `>${STYLE}`))({ ...response, body }, id);
+}
+
 /** `share` is how often it comes. `drop` is when the client leaves. */
 export const KINDS = {
   page: { share: 7, view: 'good', isRight: whole(200, goodPage) },
-  fragment: { share: 3, view: 'good', options: { fragment: 'list' }, isRight: whole(200, (id) => STYLE + list(id)) },
+  fragment: { share: 3, view: 'good', options: { fragment: 'list' }, isRight: isFragment },
   'streamed page': { share: 1, view: 'good', options: stream, isRight: whole(200, goodPage) },
   'slow page': { share: 2, view: 'slow', isRight: whole(200, slowPage) },
   'slow stream': { share: 2, view: 'slow', options: stream, isRight: whole(200, slowPage) },
