@@ -1,8 +1,7 @@
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import type { Warning } from '../errors/warning.js';
 import { DISK } from './file-tree.js';
-import { isInside } from './files.js';
-import { LAYOUT_FILES } from './layouts.js';
+import { directoriesAround, LAYOUT_FILES } from './layouts.js';
 
 /** Files such as `Layout.phml`, which are the layout only where the file system ignores case. */
 export class MisspeltLayouts {
@@ -13,15 +12,10 @@ export class MisspeltLayouts {
 
   /** Those that would be around a view. */
   around(file: string): Warning[] {
-    const root = this.roots.find((candidate) => isInside(candidate, file));
-    if (root === undefined) return [];
-    const found: Warning[] = [];
-    for (let directory = dirname(file); ; directory = dirname(directory)) {
+    return [...directoriesAround(file, this.roots)].flatMap((directory) => {
       const names = DISK.namesIn(directory).filter((name) => name.toLowerCase() === 'layout.phml');
-      if (!names.some((name) => LAYOUT_FILES.includes(name)))
-        found.push(...names.map((name) => this.#about(directory, name)));
-      if (directory === root) return found;
-    }
+      return names.some((name) => LAYOUT_FILES.includes(name)) ? [] : names.map((name) => this.#about(directory, name));
+    });
   }
 
   #about(directory: string, name: string): Warning {

@@ -28,7 +28,7 @@ export function published({ code, place, reason, cause }: Warning): PhmlWarning 
   return { code, message: reason, file: place.source.file, ...positionOf(place), ...(cause && { cause }) };
 }
 
-export function warningText({ code, message, file, line, column }: PhmlWarning): string {
+function warningText({ code, message, file, line, column }: PhmlWarning): string {
   return `${file}:${line}:${column}: warning ${code}: ${message}`;
 }
 

@@ -1,8 +1,9 @@
 // Dates as HTML wants them: https://html.spec.whatwg.org/multipage/common-microsyntaxes.html#dates-and-times
 
 import { DAY, isoWeekOf } from '../python/dates/calendar.js';
+import { hostDateOf } from '../python/dates/host.js';
 import { dateOnOwnClock } from '../python/dates/libraries.js';
-import { momentOf, offsetOf } from '../python/dates/offsets.js';
+import { offsetOf } from '../python/dates/offsets.js';
 import { digits, isoDate, isoOffset } from '../python/dates/text.js';
 import {
   asDate,
@@ -13,7 +14,6 @@ import {
   PyDate,
   type PyDatetime,
   PyTime,
-  split,
   type Timedelta,
 } from '../python/dates/values.js';
 import { Instance } from '../python/model/object.js';
@@ -88,7 +88,7 @@ function globalText(datetime: PyDatetime): string {
   const offset = offsetOf(datetime);
   // HTML has no offsets with seconds, which zones had before standard time.
   if (datetime instanceof HostDatetime || (offset && offset.seconds % 60 !== 0))
-    return new Date(split(momentOf(datetime), 1000n)[0]).toISOString();
+    return hostDateOf(datetime).toISOString();
   return `${isoDate(datetime.date)}T${exactClock(datetime.time)}${isoOffset(offset)}`;
 }
 

@@ -11,7 +11,7 @@ import { joinTexts } from '../python/text/building.js';
 import { LibraryClass } from './library-class.js';
 import { definePlainClass } from './plain-class.js';
 
-export const namespaceType = new LibraryClass('types', 'SimpleNamespace');
+const namespaceType = new LibraryClass('types', 'SimpleNamespace');
 
 /** What its repr starts with. */
 export const namespaceName = ({ type }: PyObject): string => (type === namespaceType ? 'namespace' : type.name);

@@ -16,7 +16,7 @@ export function expectMonth(value: unknown): number {
 }
 
 /** The year itself if a date can have it, or else one with the same calendar, which repeats after 400 years. */
-export function datableYear(value: unknown): number {
+function datableYear(value: unknown): number {
   const year = expectInt(value);
   return year >= MIN_YEAR && year <= MAX_YEAR ? Number(year) : 2000 + Number(mod(year, 400));
 }

@@ -8,7 +8,11 @@ import { asDatetime, PyDate, PyDatetime, PyTime, split } from './values.js';
 /** The `Date` for a datetime, or for a date's midnight in the process's zone. Undefined for any other value. */
 export function toHostDate(value: unknown): Date | undefined {
   const datetime = value instanceof PyDate ? new PyDatetime(value) : value;
-  return datetime instanceof PyDatetime ? new Date(split(momentOf(datetime), 1000n)[0]) : undefined;
+  return datetime instanceof PyDatetime ? hostDateOf(datetime) : undefined;
+}
+
+export function hostDateOf(datetime: PyDatetime): Date {
+  return new Date(split(momentOf(datetime), 1000n)[0]);
 }
 
 /** The ISO 8601 text of a date, time or datetime. Undefined for any other value. */
